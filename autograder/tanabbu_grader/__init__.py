@@ -1,0 +1,1 @@
+"""Questions, marking, running submissions, the gradebook, Moodle and printed papers."""

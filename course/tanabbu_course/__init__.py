@@ -1,0 +1,1 @@
+"""The course material, its build, and the `tanabbu` command."""

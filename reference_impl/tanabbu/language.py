@@ -1,0 +1,91 @@
+"""The current language, and the catalogues that hold all text meant for people.
+
+A package keeps its catalogue in `locales/LANG/AREA.toml`; the key `AREA.table.name` finds an entry.
+An entry may hold `{parameters}` and `$LaTeX$`.
+"""
+
+import os
+import re
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from tanabbu.document import Inline, Math, Number
+
+LANGUAGES = ("ar", "en")
+_PARAMETER = re.compile(r"\{(\w+)\}")
+_chosen: str | None = None
+
+
+def current_language() -> str:
+    preferred = _chosen or os.environ.get("TANABBU_LANG")
+    return preferred if preferred in LANGUAGES else "en"
+
+
+def resolve_language(lang: str | None) -> str:
+    if lang is not None and lang not in LANGUAGES:
+        raise ValueError(f"The language is 'ar' or 'en', not {lang!r}.")
+    return lang or current_language()
+
+
+def set_language(lang: str) -> None:
+    """Show tables, charts and messages in Arabic ("ar") or English ("en") from now on."""
+    global _chosen
+    _chosen = resolve_language(lang)
+
+
+@cache
+def _area(folder: Path, lang: str, area: str) -> dict[str, Any]:
+    path = folder / lang / f"{area}.toml"
+    return tomllib.loads(path.read_text("utf-8")) if path.is_file() else {}
+
+
+def _fill(template: str, parameters: dict[str, object]) -> str:
+    def shown(match: re.Match[str]) -> str:
+        value = parameters.get(match[1], match[0])
+        return str(Number(value) if isinstance(value, float) else value)
+
+    return _PARAMETER.sub(shown, template)
+
+
+class Catalogue:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def _find(self, key: str, lang: str | None) -> str | None:
+        area, *path = key.split(".")
+        entry: Any = _area(self.folder, resolve_language(lang), area)
+        for name in path:
+            entry = entry.get(name) if isinstance(entry, dict) else None
+        return entry if isinstance(entry, str) else None
+
+    def __contains__(self, key: str) -> bool:
+        return self._find(key, "en") is not None
+
+    def _template(self, key: str, lang: str | None) -> str:
+        template = self._find(key, lang)
+        if template is None:
+            raise KeyError(f"{key} is not in {self.folder / resolve_language(lang)}")
+        return template
+
+    def text(self, key: str, lang: str | None = None, /, **parameters: object) -> str:
+        """The entry as plain text; floats are shown with two decimals."""
+        return _fill(self._template(key, lang), parameters)
+
+    def rich(self, key: str, lang: str | None = None, /, **parameters: object) -> tuple[Inline, ...]:
+        """The entry for a document. It is split before it is filled, so a parameter is never markup."""
+        pieces: list[Inline] = []
+        for place, chunk in enumerate(self._template(key, lang).split("$")):
+            if place % 2:
+                pieces.append(Math(_fill(chunk, parameters)))
+                continue
+            for position, word in enumerate(_PARAMETER.split(chunk)):
+                value = parameters[word] if position % 2 else word
+                if isinstance(value, float):
+                    value = Number(value)
+                pieces.append(value if isinstance(value, Math | Number) else str(value))
+        return tuple(piece for piece in pieces if piece != "")
+
+
+TEXTS = Catalogue(Path(__file__).parent / "locales")

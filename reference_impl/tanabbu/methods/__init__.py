@@ -1,0 +1,1 @@
+"""One module per method, named as its function; the package finds them by name."""

@@ -1,0 +1,1 @@
+"""A document as HTML, plain text or a workbook."""

@@ -1,1 +1,16 @@
-"""The course material, its build, and the `tanabbu` command."""
+"""The course material, its build, and the `tanabbu` command. Lessons use the names exported here."""
+
+from importlib import import_module
+from typing import Any
+
+# Loaded on first use, so that a command pays only for what it needs.
+_HOMES: dict[str, str] = {
+    "practice": "tanabbu_grader.practice",
+}
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)

@@ -1,0 +1,29 @@
+"""The shape of our notebooks. A cell's id and its nbgrader `grade_id` are the same.
+
+    intro                       locked text
+    setup                       locked code: opens the sheet
+    student                     the student's number, feedback language and sheet code
+    exercise-1, data-1          locked statement, and locked code that shows the student's own data
+    question-1a                 locked statement, with the rubric of a manual question
+    answer-1a                   the student's; it carries the points of a manual question
+    test-1a                     locked self-check and hidden test; carries the points of an automatic one
+    ending, finish              locked text and a last check
+
+Every code cell that a student fills in starts with a comment that holds its id.
+"""
+
+FORMAT = 1
+# notebook.metadata[METADATA_KEY] holds "format", "assignment" and "language" (ar, en or both).
+METADATA_KEY = "tanabbu"
+STUDENT_CELL = "student"
+FINISH_CELL = "finish"
+SHEET = "tanabbu_sheet"
+NUMBER, LANGUAGE, CODE = "student_number", "feedback_language", "sheet_code"
+
+
+def answer_cell(part: str) -> str:
+    return f"answer-{part}"
+
+
+def graded_cell(part: str) -> str:
+    return f"test-{part}"

@@ -1,0 +1,36 @@
+"""What marking a submission gives."""
+
+from dataclasses import dataclass, field
+
+from tanabbu.document import Block
+
+
+@dataclass(frozen=True)
+class CellMark:
+    """`points` is None when the cell cannot be marked; `attention` then holds the cause.
+
+    `attention` is for the instructor, in the current language; `title` and `feedback` are in the student's.
+    """
+
+    title: str
+    points: float | None
+    max_points: float
+    mistakes: tuple[str, ...] = ()
+    attention: tuple[str, ...] = ()
+    feedback: tuple[Block, ...] = ()
+
+
+@dataclass(frozen=True)
+class Marking:
+    """`cells` goes by test cell id. `attention` holds every cell's, and that of the submission as a whole.
+
+    `number` is the student number typed, if the assignment has data of the student's own.
+    `preface` is feedback on the whole submission; `titles` names every graded cell, manual ones too.
+    """
+
+    cells: dict[str, CellMark]
+    lang: str
+    number: str | None = None
+    attention: tuple[str, ...] = ()
+    preface: tuple[Block, ...] = ()
+    titles: dict[str, str] = field(default_factory=dict)

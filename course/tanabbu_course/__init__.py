@@ -5,6 +5,8 @@ from typing import Any
 
 # Loaded on first use, so that a command pays only for what it needs.
 _HOMES: dict[str, str] = {
+    "explore": "tanabbu_course.widgets.sliders",
+    "quiz": "tanabbu_course.widgets.quizzes",
     "practice": "tanabbu_grader.practice",
 }
 __all__ = sorted(_HOMES)

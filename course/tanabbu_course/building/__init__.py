@@ -1,0 +1,1 @@
+"""From lessons as authored to notebooks in both languages."""

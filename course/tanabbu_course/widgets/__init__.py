@@ -1,0 +1,1 @@
+"""What is interactive in a lesson: sliders and quizzes."""

@@ -1,0 +1,406 @@
+format: 1
+questions:
+- id: ses-figure
+  axis: 4
+  lesson: 4a-simple-smoothing
+  text:
+    ar: كان تنبؤ هذا الشهر $50$ وجاءت المبيعات $60$. ما تنبؤ الشهر القادم بالتمهيد الأسي البسيط مع $\alpha = 0.2$؟
+    en: This month's forecast was $50$ and sales came in at $60$. What is next month's forecast by simple smoothing with $\alpha = 0.2$?
+  options:
+  - text:
+      ar: $58.0$
+      en: $58.0$
+    why:
+      ar: تبادل $\alpha$ و$1 - \alpha$ مكانيهما. الوزن $\alpha$ للقيمة الفعلية.
+      en: Here $\alpha$ and $1 - \alpha$ are swapped. The weight $\alpha$ goes on the actual value.
+  - text:
+      ar: $53.6$
+      en: $53.6$
+    why:
+      ar: أُدخلت المشاهدة الأخيرة في التمهيد مرتين، وتكفي مرة واحدة.
+      en: The last observation was smoothed in twice. Once is enough.
+  - right: true
+    text:
+      ar: $52.0$
+      en: $52.0$
+    why:
+      ar: $0.2 \times 60 + 0.8 \times 50 = 52$
+      en: $0.2 \times 60 + 0.8 \times 50 = 52$
+
+- id: ses-suits
+  axis: 4
+  lesson: 4a-simple-smoothing
+  text:
+    ar: أي سلسلة يناسبها التمهيد الأسي البسيط؟
+    en: Which series suits simple exponential smoothing?
+  options:
+  - text:
+      ar: اشتراكات في الإنترنت تزيد كل شهر
+      en: Internet subscriptions that grow every month
+    why:
+      ar: مع الاتجاه تتأخر تنبؤاته دائمًا، والأنسب براون أو هولت.
+      en: With a trend its forecasts always lag. Brown or Holt is the better choice.
+  - right: true
+    text:
+      ar: طلب على الخبز يتأرجح حول مستوى ثابت
+      en: Demand for bread that wavers around a steady level
+    why:
+      ar: النموذج يتتبع المستوى وحده، فيصلح حيث لا اتجاه ولا موسم.
+      en: The model tracks a level only, so it fits where there is no trend and no season.
+  - text:
+      ar: مبيعات مكيفات تبلغ ذروتها في كل صيف
+      en: Sales of air conditioners that peak every summer
+    why:
+      ar: ليس في النموذج معاملات موسمية، والأنسب هولت-وينترز.
+      en: The model has no seasonal indices. Holt-Winters is the better choice.
+
+- id: alpha-large
+  axis: 4
+  lesson: 4a-simple-smoothing
+  text:
+    ar: ما أثر اختيار $\alpha$ قريبًا من الواحد؟
+    en: What is the effect of choosing $\alpha$ close to one?
+  options:
+  - right: true
+    text:
+      ar: يلاحق التنبؤ آخر مشاهدة، بما فيها من تشويش
+      en: The forecast chases the last value, noise and all
+    why:
+      ar: يذهب معظم الوزن إلى أحدث قيمة، فتسرع الاستجابة ويقلّ التمهيد.
+      en: Most of the weight goes on the newest value, so it reacts fast and smooths little.
+  - text:
+      ar: يثبت التنبؤ تقريبًا، ولا يتأثر بآخر مشاهدة
+      en: The forecast barely moves, whatever the last value
+    why:
+      ar: هذا أثر $\alpha$ القريب من الصفر.
+      en: That is the effect of an $\alpha$ near zero.
+  - text:
+      ar: تتساوى أوزان المشاهدات، قديمها وحديثها
+      en: Old and new values all get the same weight
+    why:
+      ar: الأوزان تتناقص هندسيًا مع القِدم، ويشتد تناقصها كلما كبر $\alpha$.
+      en: The weights fall geometrically with age, and fall faster as $\alpha$ grows.
+
+- id: ses-weight-figure
+  axis: 4
+  lesson: 4a-simple-smoothing
+  text:
+    ar: في التمهيد الأسي البسيط مع $\alpha = 0.4$، ما وزن المشاهدة قبل الأخيرة في تنبؤ الفترة القادمة؟
+    en: In simple smoothing with $\alpha = 0.4$, what weight has the last observation but one in the next forecast?
+  options:
+  - text:
+      ar: $0.60$
+      en: $0.60$
+    why:
+      ar: هذا وزن التنبؤ السابق كله، وهو موزع على كل المشاهدات الأقدم.
+      en: This is the weight of the whole previous forecast, which all older observations share.
+  - text:
+      ar: $0.16$
+      en: $0.16$
+    why:
+      ar: هذا $\alpha^2$. الرجوع فترة يضرب الوزن في $1 - \alpha$ لا في $\alpha$.
+      en: This is $\alpha^2$. Each step back multiplies the weight by $1 - \alpha$, not by $\alpha$.
+  - right: true
+    text:
+      ar: $0.24$
+      en: $0.24$
+    why:
+      ar: وزنها $\alpha(1 - \alpha)$، أي $0.4 \times 0.6 = 0.24$.
+      en: Its weight is $\alpha(1 - \alpha)$, that is $0.4 \times 0.6 = 0.24$.
+
+- id: ses-flat
+  axis: 4
+  lesson: 4a-simple-smoothing
+  text:
+    ar: أعطى التمهيد الأسي البسيط تنبؤًا لشهر جانفي. ماذا يعطي لشهر مارس، دون مشاهدات جديدة؟
+    en: Simple smoothing has given a forecast for January. With no new data, what does it give for March?
+  options:
+  - text:
+      ar: تنبؤ جانفي مع ضعف آخر زيادة
+      en: January's plus twice the last rise
+    why:
+      ar: إضافة الميل من عمل براون وهولت.
+      en: Adding a slope is what Brown and Holt do.
+  - right: true
+    text:
+      ar: تنبؤ جانفي نفسه
+      en: The January forecast again
+    why:
+      ar: لا ميل في النموذج، فتنبؤاته خط أفقي مهما بعُد الأفق.
+      en: The model has no slope, so its forecasts are a flat line at every horizon.
+  - text:
+      ar: تنبؤ جانفي مضروبًا في ثابت التمهيد
+      en: January's times the smoothing constant
+    why:
+      ar: الثابت يوزّع الوزن بين المشاهدة والتنبؤ، ولا يقلّص المستوى.
+      en: The constant shares weight between observation and forecast. It does not shrink the level.
+
+- id: brown-slope-figure
+  axis: 4
+  lesson: 4b-brown-and-holt
+  text:
+    ar: في نموذج براون مع $\alpha = 0.2$ بلغ التمهيد الأول $60$ والثاني $52$. ما الميل؟
+    en: In Brown's model with $\alpha = 0.2$, the first smoothing stands at $60$ and the second at $52$. What is the slope?
+  options:
+  - right: true
+    text:
+      ar: $2$
+      en: $2$
+    why:
+      ar: نضرب الفرق في $\alpha/(1 - \alpha)$، فنجد $(0.2/0.8) \times (60 - 52) = 2$.
+      en: The gap is multiplied by $\alpha/(1 - \alpha)$, giving $(0.2/0.8) \times (60 - 52) = 2$.
+  - text:
+      ar: $8$
+      en: $8$
+    why:
+      ar: هذا الفرق بين التمهيدين، وقد سقط المعامل $\alpha/(1 - \alpha)$.
+      en: This is the gap between the two smoothings, with the factor $\alpha/(1 - \alpha)$ dropped.
+  - text:
+      ar: $32$
+      en: $32$
+    why:
+      ar: قُلب المعامل فصار $(1 - \alpha)/\alpha$.
+      en: The factor was turned upside down, to $(1 - \alpha)/\alpha$.
+
+- id: holt-level-figure
+  axis: 4
+  lesson: 4b-brown-and-holt
+  text:
+    ar: في نموذج هولت كان المستوى السابق $100$ والميل السابق $10$، ثم شوهدت القيمة $120$. ما المستوى الجديد مع $\alpha = 0.3$؟
+    en: In Holt's model the last level was $100$ and the last slope $10$, and then $120$ is observed. What is the new level with $\alpha = 0.3$?
+  options:
+  - text:
+      ar: $106$
+      en: $106$
+    why:
+      ar: نُسي الميل. المستوى السابق يُقدَّم فترة بإضافة ميله قبل الترجيح.
+      en: The slope was forgotten. The old level is carried forward by its slope before weighting.
+  - text:
+      ar: $117$
+      en: $117$
+    why:
+      ar: تبادل $\alpha$ و$1 - \alpha$ مكانيهما.
+      en: Here $\alpha$ and $1 - \alpha$ are swapped.
+  - right: true
+    text:
+      ar: $113$
+      en: $113$
+    why:
+      ar: $0.3 \times 120 + 0.7 \times (100 + 10) = 113$
+      en: $0.3 \times 120 + 0.7 \times (100 + 10) = 113$
+
+- id: holt-forecast-figure
+  axis: 4
+  lesson: 4b-brown-and-holt
+  text:
+    ar: انتهى جدول هولت بمستوى $80$ وميل $2.5$. ما التنبؤ للأفق $h = 4$؟
+    en: A Holt table ends with a level of $80$ and a slope of $2.5$. What is the forecast for $h = 4$?
+  options:
+  - text:
+      ar: $82.5$
+      en: $82.5$
+    why:
+      ar: هذا تنبؤ الفترة الموالية، إذ لم يُضرب الميل في $h$.
+      en: 'This is the next period''s forecast: the slope was not multiplied by $h$.'
+  - right: true
+    text:
+      ar: $90.0$
+      en: $90.0$
+    why:
+      ar: $80 + 4 \times 2.5 = 90$
+      en: $80 + 4 \times 2.5 = 90$
+  - text:
+      ar: $87.5$
+      en: $87.5$
+    why:
+      ar: أُضيف الميل ثلاث مرات فقط. أول فترة بعد الجدول تقابل $h = 1$.
+      en: The slope was added only three times. The first period after the table is $h = 1$.
+
+- id: holt-versus-brown
+  axis: 4
+  lesson: 4b-brown-and-holt
+  text:
+    ar: ما الذي يتيحه نموذج هولت ولا يتيحه نموذج براون؟
+    en: What does Holt's model allow that Brown's does not?
+  options:
+  - text:
+      ar: متابعة سلسلة لها اتجاه عام
+      en: Following a series that has a trend
+    why:
+      ar: كلاهما وُضع للسلاسل ذات الاتجاه.
+      en: Both were made for series with a trend.
+  - text:
+      ar: تقدير معامل موسمي لكل فصل من السنة
+      en: Estimating a seasonal index for each quarter of the year
+    why:
+      ar: لا موسم في أي منهما، وإنما يضيفه هولت-وينترز.
+      en: Neither has a season. Holt-Winters adds it.
+  - right: true
+    text:
+      ar: تمهيد المستوى والميل بثابتين مستقلين
+      en: Smoothing level and slope with separate constants
+    why:
+      ar: براون يضبط الاثنين بثابت واحد، فهو حالة خاصة من هولت.
+      en: Brown sets both with one constant, which makes it a special case of Holt.
+
+- id: beta-role
+  axis: 4
+  lesson: 4b-brown-and-holt
+  text:
+    ar: في نموذج هولت، ماذا يعني أن يكون $\beta$ صغيرًا جدًا؟
+    en: In Holt's model, what does a very small $\beta$ mean?
+  options:
+  - text:
+      ar: أن الميل نفسه صغير جدًا
+      en: The slope itself is very small
+    why:
+      ar: 'الثابت $\beta$ ليس الميل: قد يكون الميل كبيرًا ومستقرًا.'
+      en: The constant $\beta$ is not the slope, which may be steep and steady.
+  - right: true
+    text:
+      ar: أن الميل يُراجَع ببطء شديد
+      en: The slope is revised very slowly
+    why:
+      ar: الثابت $\beta$ هو وزن آخر تغيّر في المستوى عند تحديث الميل.
+      en: The constant $\beta$ is the weight of the latest change in level when the slope is updated.
+  - text:
+      ar: أن المستوى يُراجَع ببطء شديد
+      en: The level is revised very slowly
+    why:
+      ar: سرعة مراجعة المستوى يضبطها $\alpha$.
+      en: How fast the level is revised is set by $\alpha$.
+
+- id: winters-start-figure
+  axis: 4
+  lesson: 4c-holt-winters
+  text:
+    ar: مبيعات فصول السنة الأولى $80,\ 100,\ 140,\ 80$. ما المعامل الابتدائي للفصل الثالث في نموذج هولت-وينترز الجدائي؟
+    en: The first year's quarters are $80,\ 100,\ 140,\ 80$. What is the third quarter's starting index in multiplicative Holt-Winters?
+  options:
+  - right: true
+    text:
+      ar: $1.40$
+      en: $1.40$
+    why:
+      ar: 'نقسم على متوسط السنة الأولى: $140/100 = 1.4$.'
+      en: 'It is divided by the first year''s mean: $140/100 = 1.4$.'
+  - text:
+      ar: $40.00$
+      en: $40.00$
+    why:
+      ar: هذا الفرق عن المتوسط، وهو معامل النموذج التجميعي.
+      en: This is the difference from the mean, which is the additive model's index.
+  - text:
+      ar: $0.35$
+      en: $0.35$
+    why:
+      ar: قُسم على مجموع السنة، والصواب القسمة على متوسطها.
+      en: It was divided by the year's total and not by its mean.
+
+- id: winters-level-figure
+  axis: 4
+  lesson: 4c-holt-winters
+  text:
+    ar: 'في هولت-وينترز التجميعي: المشاهدة $130$، ومعامل فصلها $20$، والمستوى السابق $100$، والميل السابق $2$. ما المستوى الجديد مع $\alpha = 0.5$؟'
+    en: In additive Holt-Winters the observation is $130$, its quarter's index $20$, the last level $100$ and the last slope $2$. What is the new level with $\alpha = 0.5$?
+  options:
+  - right: true
+    text:
+      ar: $106$
+      en: $106$
+    why:
+      ar: 'ننزع الموسم من المشاهدة أولًا: $0.5 \times (130 - 20) + 0.5 \times (100 + 2) = 106$.'
+      en: 'The season comes out of the observation first: $0.5 \times (130 - 20) + 0.5 \times (100 + 2) = 106$.'
+  - text:
+      ar: $116$
+      en: $116$
+    why:
+      ar: دخلت المشاهدة بموسمها، فحُسبت ذروة الفصل ارتفاعًا في المستوى.
+      en: The observation went in with its season, so the quarter's peak was taken for a rise in level.
+  - text:
+      ar: $126$
+      en: $126$
+    why:
+      ar: أُضيف المعامل إلى المشاهدة، والصواب طرحه منها.
+      en: The index was added to the observation. It has to be subtracted.
+
+- id: winters-forecast-figure
+  axis: 4
+  lesson: 4c-holt-winters
+  text:
+    ar: انتهى جدول هولت-وينترز الجدائي بمستوى $200$ وميل $5$. ما التنبؤ للأفق $h = 2$ إذا كان أحدث معامل لذلك الفصل $1.2$؟
+    en: A multiplicative Holt-Winters table ends with a level of $200$ and a slope of $5$. What is the forecast for $h = 2$, a quarter whose latest index is $1.2$?
+  options:
+  - right: true
+    text:
+      ar: $252.0$
+      en: $252.0$
+    why:
+      ar: $(200 + 2 \times 5) \times 1.2 = 252$
+      en: $(200 + 2 \times 5) \times 1.2 = 252$
+  - text:
+      ar: $246.0$
+      en: $246.0$
+    why:
+      ar: أُضيف الميل مرة واحدة، ولم يُضرب في $h$.
+      en: The slope was added once and not multiplied by $h$.
+  - text:
+      ar: $211.2$
+      en: $211.2$
+    why:
+      ar: أُضيف المعامل كما في النموذج التجميعي.
+      en: The index was added as in the additive model.
+
+- id: winters-which-index
+  axis: 4
+  lesson: 4c-holt-winters
+  text:
+    ar: تنتهي البيانات بآخر ثلاثي من السنة الثالثة. أي معامل موسمي نستعمل للتنبؤ بالثلاثي الأول من السنة الخامسة؟
+    en: The data end with the last quarter of year three. Which seasonal index serves to forecast the first quarter of year five?
+  options:
+  - text:
+      ar: معامل الثلاثي الرابع من السنة الثالثة
+      en: The fourth quarter's index from year three
+    why:
+      ar: هو آخر معامل حُسب، لكنه يخص فصلًا آخر.
+      en: It is the last index computed, but it belongs to another quarter.
+  - text:
+      ar: معامل الثلاثي الأول من السنة الأولى
+      en: The first quarter's index from year one
+    why:
+      ar: الفصل صحيح، لكنها قيمة ابتدائية حُدِّثت بعد ذلك مرتين.
+      en: The quarter is right, but that starting value has since been updated twice.
+  - right: true
+    text:
+      ar: معامل الثلاثي الأول من السنة الثالثة
+      en: The first quarter's index from year three
+    why:
+      ar: هو أحدث تقدير للفصل نفسه، ويُعاد استعماله في كل سنة لاحقة.
+      en: It is the latest estimate for that same quarter, and is used again for every later year.
+
+- id: gamma-role
+  axis: 4
+  lesson: 4c-holt-winters
+  text:
+    ar: صارت ذروة الصيف في مبيعات مؤسسة تتغير قوتها بسرعة من سنة إلى أخرى. أي ثابت نرفع في هولت-وينترز؟
+    en: The strength of a firm's summer peak has begun to shift quickly from year to year. Which Holt-Winters constant should be raised?
+  options:
+  - right: true
+    text:
+      ar: $\gamma$
+      en: $\gamma$
+    why:
+      ar: هو وزن أحدث أثر موسمي عند تحديث المعامل، فرفعه يسرّع تكيّف المعاملات.
+      en: It weights the latest seasonal effect when an index is updated, so raising it makes the indices adapt faster.
+  - text:
+      ar: $\alpha$
+      en: $\alpha$
+    why:
+      ar: يخص المستوى، ورفعه يجعل النموذج يحسب الذروة تغيّرًا دائمًا.
+      en: It governs the level, and raising it makes the model take the peak for a lasting change.
+  - text:
+      ar: $\beta$
+      en: $\beta$
+    why:
+      ar: يخص الميل، ولا يدخل في معادلة المعاملات الموسمية.
+      en: It governs the slope and is not in the equation of the seasonal indices.

@@ -5,6 +5,10 @@ from typing import Any
 
 # Loaded on first use, so that a command pays only for what it needs.
 _HOMES: dict[str, str] = {
+    "errata": "tanabbu_course.corrections",
+    "example": "tanabbu_course.examples",
+    "public_credit": "tanabbu_course.examples",
+    "public_series": "tanabbu_course.examples",
     "explore": "tanabbu_course.widgets.sliders",
     "quiz": "tanabbu_course.widgets.quizzes",
     "practice": "tanabbu_grader.practice",

@@ -59,7 +59,7 @@ def _outcome(source: Path, write: bool) -> list[Path] | str:
 
 
 def same_content(earlier: str, now: str) -> bool:
-    """Equal but for the last digit of long figures, which an optimiser may give otherwise on another machine."""
+    """Equal but for a figure's last digit, which an optimiser may give otherwise on another machine."""
     old, new = (_DECIMAL.split(_EMBEDDED_PICTURE.sub("", text)) for text in (earlier, now))
     return old[::2] == new[::2] and all(map(_same_figure, old[1::2], new[1::2]))
 

@@ -69,9 +69,9 @@ class _Complaints(io.TextIOBase):
         return len(text)
 
 
-def _raise_again(*_: object, **__: object) -> None:
+def _raise_again(failure: tuple[Any, BaseException, Any]) -> None:
     """IPython prints a failure to display a value and goes on; a build must stop."""
-    raise
+    raise failure[1]
 
 
 @contextlib.contextmanager

@@ -64,7 +64,8 @@ class Quiz:
             f'lang="{self.lang}" dir="{direction(self.lang)}" data-running="{self._say("running")}" '
             f'data-finished="{self._say("finished")}">\n{questions}\n'
             f'<div class="score"><span role="status">{self._say("start")}</span> '
-            f'<button type="button" hidden>{self._say("again")}</button></div></div>\n<script>{script}</script>'
+            f'<button type="button" hidden>{self._say("again")}</button></div></div>\n'
+            f"<script>{script}</script>"
         )
 
     def _say(self, key: str) -> str:

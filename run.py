@@ -5,7 +5,7 @@
     python run.py COMMAND ...       any command of `tanabbu --help`
     python run.py test [ARGS ...]   the tests, in parallel; ARGS go to pytest
 
-This file needs only the standard library, and an old Python must be able to read it to say that it is too old.
+It needs only the standard library, and an old Python must be able to read it to say that it is too old.
 """
 
 import hashlib

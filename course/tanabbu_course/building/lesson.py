@@ -39,6 +39,8 @@ def build_notebook(path: Path, lang: str, earlier: str = "") -> NotebookNode:
     blocks = _with_setup(source.read_blocks(path))
     with notebook_screen(lang, Pictures(earlier)) as screen:
         cells = list(_Lesson(path, lang, screen, blocks).cells())
+    for count, cell in enumerate((cell for cell in cells if cell.cell_type == "code"), 1):
+        cell.execution_count = count
     digest = hashlib.sha256(path.read_text("utf-8-sig").encode()).hexdigest()[:16]
     about = {"format": FORMAT_VERSION, "lang": lang, "source": digest}
     metadata = {"kernelspec": _KERNEL, "language_info": {"name": "python"}, "tanabbu": about}

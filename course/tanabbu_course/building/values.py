@@ -14,7 +14,6 @@ from matplotlib.figure import Figure
 from tanabbu import document
 from tanabbu.document import Chart, Document, Formula, Heading, Math, Note, Number, Paragraph, Rich, Table
 from tanabbu.render.charts import figure
-from tanabbu.result import Result
 from tanabbu_course.texts import TEXTS
 
 FORMAT = r"(?:\+|\(\))?\d*"
@@ -41,7 +40,7 @@ class Writer:
     picture: Callable[[Figure], str]
 
     def markdown(self, value: Any, form: str = "", in_maths: bool = False) -> str:
-        if isinstance(value, Result):
+        if hasattr(type(value), "document"):
             value = value.document(self.lang)
         if isinstance(value, Document):
             return self.markdown([Heading(value.title), *value.blocks] if value.title else value.blocks)

@@ -1,0 +1,67 @@
+"""A notebook's cells as HTML."""
+
+import re
+from html import escape
+
+from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+from nbformat import NotebookNode
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+_NOTEBOOK_LINK = re.compile(r'(<a [^>]*href="(?![a-z]+:)[^"#]*)\.ipynb(?=["#])')
+_SHARED = re.compile(r"<style>.*?</style>|<script>.*?</script>", re.DOTALL)
+
+
+def code_style() -> str:
+    style: str = HtmlFormatter().get_style_defs(".highlight")
+    return style
+
+
+def body(notebook: NotebookNode) -> str:
+    shown = (cell for cell in notebook.cells if "notebook-only" not in cell.metadata.get("tags", ()))
+    html = "\n".join(f'<section id="{cell.id}">{_cell(cell)}</section>' for cell in shown)
+    seen: set[str] = set()
+
+    def once(found: re.Match[str]) -> str:
+        repeated = found[0] in seen
+        seen.add(found[0])
+        return "" if repeated else found[0]
+
+    return _NOTEBOOK_LINK.sub(r"\1.html", _SHARED.sub(once, html))
+
+
+def _cell(cell: NotebookNode) -> str:
+    if cell.cell_type == "markdown":
+        return _markdown(cell.source, cell.get("attachments", {}))
+    code: str = highlight(cell.source, PythonLexer(), HtmlFormatter())
+    outputs = "".join(f'<div class="output">{_output(output)}</div>' for output in cell.outputs)
+    return f'<div class="code" dir="ltr">{code}</div>{outputs}'
+
+
+def _markdown(text: str, attachments: dict[str, dict[str, str]]) -> str:
+    renderer = IPythonRenderer(escape=False, attachments=attachments, exclude_anchor_links=True)
+    html = MarkdownWithMath(renderer=renderer).render(text)
+    return html.replace("<table>", '<div class="wide"><table>').replace("</table>", "</table></div>")
+
+
+def _output(output: NotebookNode) -> str:
+    if output.output_type == "error":
+        return f'<pre class="error" dir="auto">{escape("".join(output.traceback))}</pre>'
+    if output.output_type == "stream":
+        return _printed(output.text)
+    kind, content = next(iter(output.data.items()))
+    match kind:
+        case "image/png":
+            alt = escape(output.metadata.get(kind, {}).get("alt", ""))
+            return f'<img alt="{alt}" src="data:image/png;base64,{content}">'
+        case "text/markdown":
+            return _markdown(content, {})
+        case "text/plain":
+            return _printed(content)
+        case _:
+            return str(content)
+
+
+def _printed(text: str) -> str:
+    return f'<pre class="printed" dir="ltr">{escape(text)}</pre>'

@@ -1,0 +1,147 @@
+import copy
+import io
+import json
+import zipfile
+from contextlib import redirect_stdout, suppress
+
+import nbformat
+import pytest
+from nbgrader.nbgraderformat import MetadataValidator
+
+from tanabbu_grader.intake import Template, recover
+
+STUB = "# YOUR CODE HERE\nraise NotImplementedError()"
+ANSWERS = {
+    "line": "slope = 2\nlevel = 5",
+    "double": "def double(x):\n    return 2 * x",
+    "total": "total = sum(sales)",
+    "comment": "المبيعات في ارتفاع",
+    "chart": "print(sales)",
+}
+
+
+def cell(kind, source, name=None, **flags):
+    made = {"cell_type": kind, "metadata": {}, "source": source}
+    if name:
+        usual = {"schema_version": 3, "grade_id": name, "grade": False, "solution": False, "locked": False}
+        made |= {"id": name, "metadata": {"nbgrader": usual | flags}}
+    return made | ({"execution_count": None, "outputs": []} if kind == "code" else {})
+
+
+def check(name, source):
+    return cell("code", source, name, grade=True, locked=True, points=1)
+
+
+RELEASE = {
+    "nbformat": 4,
+    "nbformat_minor": 5,
+    "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}},
+    "cells": [
+        cell("markdown", "مبيعات مؤسسة خلال ثلاث سنوات. Fit a line to them.", "intro", locked=True),
+        cell("code", "sales = [7, 9, 11]", "data", locked=True),
+        cell("code", "slope = None\nlevel = None", "line", solution=True),
+        check("test-line", "assert level + slope == sales[0]"),
+        cell("markdown", "Write a function that doubles its argument.") | {"id": "plain"},
+        cell(
+            "code", f"def double(x):\n    {STUB.replace(chr(10), chr(10) + '    ')}", "double", solution=True
+        ),
+        check("test-double", "assert double(4) == 8"),
+        cell("code", STUB, "total", solution=True),
+        check("test-total", "assert total == 27"),
+        cell("markdown", "Say what the slope means for the firm.", "ask-comment", locked=True),
+        cell("markdown", "YOUR ANSWER HERE", "comment", solution=True, grade=True, points=2),
+        cell("markdown", "Show the series in any way you like.", "ask-chart", locked=True),
+        cell("code", STUB, "chart", solution=True, grade=True, points=2),
+        cell("markdown", "That is all: save the notebook and hand it in.", "end", locked=True),
+    ],
+}
+HIDDEN = {"test-line": "assert level + slope == sales[0]\nassert slope == 2"}
+
+
+class Work:
+    """A student's notebook with every answer right, for a test to damage."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.template = Template("ps1", RELEASE, HIDDEN)
+        self.answers = ANSWERS
+        self.notebook = copy.deepcopy(RELEASE)
+        self.cells = self.notebook["cells"]
+        for name, answer in ANSWERS.items():
+            self[name]["source"] = answer
+
+    def __getitem__(self, name):
+        return next(found for found in self.cells if found.get("id") == name)
+
+    def blank(self, *names):
+        for name in names:
+            self[name]["source"] = next(c["source"] for c in RELEASE["cells"] if c["id"] == name)
+
+    def add(self, source, after, kind="code"):
+        self.cells.insert(self.cells.index(self[after]) + 1, cell(kind, source))
+
+    def paste(self, name, source, after=None):
+        twin = copy.deepcopy(self[name]) | {"id": f"pasted-{len(self.cells)}", "source": source}
+        self.cells.insert(self.cells.index(self[after or name]) + 1, twin)
+
+    def strip(self):
+        for found in self.cells:
+            found["metadata"] = {}
+            found.pop("id", None)
+
+    @property
+    def text(self):
+        lined = [found | {"source": found["source"].splitlines(True)} for found in self.cells]
+        return json.dumps(self.notebook | {"cells": lined}, ensure_ascii=False, indent=1, sort_keys=True)
+
+    def hand_in(self, files=None):
+        """The repair's result, with the tests that a plain run of it passes and each cell's text."""
+        for name, content in (files if files is not None else {"ps1.ipynb": self.text}).items():
+            (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (self.folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return Outcome(recover(self.template, self.folder))
+
+
+class Outcome:
+    def __init__(self, found):
+        self.notebook, self.attention, self.path = found.notebook, found.attention, found.path
+        self.keys = [remark.key.rpartition(".")[2] for remark in found.remarks]
+        self.said = " ".join(remark.text("en") for remark in found.remarks)
+        assert "{" not in self.said + " ".join(remark.text("ar") for remark in found.remarks)
+        self.passed, self.texts = [], {}
+        if found.notebook is not None:
+            self._run()
+
+    def _run(self):
+        nbformat.validate(self.notebook)
+        MetadataValidator().validate_nb(self.notebook)
+        namespace = {}
+        for found in self.notebook.cells:
+            self.texts[found.id] = found.source
+            if found.cell_type == "code":
+                with suppress(Exception), redirect_stdout(io.StringIO()):
+                    exec(found.source, namespace)
+                    self.passed += [found.id] if found.id.startswith("test-") else []
+
+    @property
+    def complete(self):
+        written = all(self.texts.get(name) == ANSWERS[name] for name in ("comment", "chart"))
+        return written and self.passed == ["test-line", "test-double", "test-total"]
+
+
+@pytest.fixture
+def work(tmp_path):
+    (tmp_path / "work").mkdir()
+    return Work(tmp_path / "work")
+
+
+@pytest.fixture
+def zipped():
+    def make(files):
+        stream = io.BytesIO()
+        with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+            for name, content in files.items():
+                archive.writestr(name, content)
+        return stream.getvalue()
+
+    return make

@@ -1,0 +1,133 @@
+"""Running each submission in a Jupyter kernel of its own: slower and unconfined, but it works everywhere."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from queue import Empty
+from time import monotonic
+from typing import Any
+
+import psutil
+from jupyter_client.kernelspec import KernelSpec, NoSuchKernel
+from jupyter_client.manager import KernelManager
+
+from tanabbu_grader.running import adapting
+from tanabbu_grader.running.limits import Limits
+from tanabbu_grader.running.outputs import Outputs
+from tanabbu_grader.running.process import ENVIRONMENT, Reply, cannot_run
+from tanabbu_grader.running.scratch import remove_scratch
+from tanabbu_grader.texts import refusal
+
+_START_SECONDS = 120
+_ATTEMPTS = 3
+_ADAPT = f"from {adapting.__name__} import adapt, seed; adapt(get_ipython()); seed(); del adapt, seed"
+# As a JSON display, which the kernel passes on without asking any formatter.
+_EVALUATE = "get_ipython().display_pub.publish({{'application/json': {{'value': {expression}}}}})"
+
+
+class _OwnPython(KernelManager):
+    """The Python that runs the grader, whatever kernels are installed."""
+
+    @property
+    def kernel_spec(self) -> KernelSpec:
+        launch = "from ipykernel.kernelapp import launch_new_instance as launch; launch()"
+        options = ["-f", "{connection_file}", "--HistoryManager.enabled=False"]
+        return KernelSpec(argv=[sys.executable, "-P", "-c", launch, *options], language="python")
+
+
+class Kernel:
+    def __init__(self, scratch: Path, folder: Path, name: str) -> None:
+        self._manager = KernelManager(kernel_name=name) if name else _OwnPython()
+        self._manager.connection_file = str(scratch / "connection.json")
+        if os.name == "posix":
+            # Unlike a port, a path cannot be taken by the kernel that starts beside this one.
+            self._manager.transport, self._manager.ip = "ipc", str(scratch / "k")
+        environment = os.environ | ENVIRONMENT | dict.fromkeys(("TMPDIR", "IPYTHONDIR"), str(scratch))
+        silent = subprocess.DEVNULL
+        self._manager.start_kernel(cwd=str(folder), env=environment, stdout=silent, stderr=silent)
+        self.pid: int = getattr(self._manager.provisioner, "pid", 0)
+        self._client = self._manager.client()
+        self._client.start_channels(hb=False, stdin=False, control=False)
+        try:
+            self._client.wait_for_ready(_START_SECONDS)
+            if not name:
+                self.send(_ADAPT, evaluate=False)
+                if (reply := self.reply(_START_SECONDS)) is None or reply.error:
+                    raise RuntimeError(reply)
+        except BaseException:
+            self.end()
+            raise
+
+    def send(self, code: str, evaluate: bool) -> None:
+        self._outputs, self._idle = Outputs(), False
+        self._value: str | None = None
+        code = _EVALUATE.format(expression=code) if evaluate else code
+        self._request = self._client.execute(code, silent=evaluate, allow_stdin=False, stop_on_error=False)
+
+    def _take(self, kind: str, content: dict[str, Any]) -> None:
+        if kind == "status":
+            self._idle = content["execution_state"] == "idle"
+        elif kind == "clear_output":
+            self._outputs.clear()
+        elif kind == "execute_reply":
+            # Code that silences tracebacks has still failed.
+            if content["status"] == "error" and not Reply(self._outputs.kept).error:
+                self._outputs.add("error", content)
+        else:
+            sent = content.get("data", {}).get("application/json") if kind == "display_data" else None
+            if isinstance(sent, dict) and isinstance(sent.get("value"), str):
+                self._value = sent["value"]
+            self._outputs.add(kind, content)
+
+    def reply(self, timeout: float) -> Reply | None:
+        deadline = monotonic() + timeout
+        while monotonic() < deadline:
+            channel = self._client.shell_channel if self._idle else self._client.iopub_channel
+            try:
+                message = channel.get_msg(timeout=0.05)
+            except Empty:
+                if not self._manager.is_alive():
+                    raise EOFError from None
+                continue
+            if message["parent_header"].get("msg_id") == self._request:
+                self._take(message["msg_type"], message["content"])
+                if message["msg_type"] == "execute_reply":
+                    return Reply(self._outputs.kept, self._outputs.cut, self._value)
+        return None
+
+    def interrupt(self) -> None:
+        self._manager.interrupt_kernel()
+
+    def end(self) -> None:
+        with suppress(psutil.Error):
+            for child in psutil.Process(self.pid).children(recursive=True):
+                with suppress(psutil.Error):
+                    child.kill()
+        self._client.stop_channels()
+        self._manager.shutdown_kernel(now=True)
+
+
+class KernelRunner:
+    def __init__(self) -> None:
+        self.root = Path(tempfile.mkdtemp(prefix="tanabbu-")).resolve()
+
+    def prepare(self, hidden: Iterable[Path], shown: Iterable[Path]) -> list[str]:
+        return ["files", "calls"]
+
+    def start(self, scratch: Path, folder: Path, limits: Limits, kernel: str) -> Kernel:
+        """`kernel` names an installed kernel of another language, or is empty for Python."""
+        for _ in range(_ATTEMPTS):
+            try:
+                return Kernel(scratch, folder, kernel)
+            except NoSuchKernel:
+                raise refusal("grading.no_kernel", kernel=kernel) from None
+            except (RuntimeError, EOFError) as error:
+                failure = error
+        raise cannot_run(failure)
+
+    def close(self) -> None:
+        remove_scratch(self.root)

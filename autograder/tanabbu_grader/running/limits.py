@@ -1,0 +1,80 @@
+"""What one submission may use, and the watch that is kept on it from outside."""
+
+import os
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+
+MEGABYTE = 2**20
+_BLOCK = 4096
+
+
+@dataclass(frozen=True)
+class Limits:
+    cell_seconds: float = 30.0
+    memory: int = 1024 * MEGABYTE
+    threads: int = 64
+    disk: int = 64 * MEGABYTE
+    files: int = 1000
+
+    @property
+    def notebook_seconds(self) -> float:
+        return 10 * self.cell_seconds
+
+
+def folder_exceeds(folder: Path, limits: Limits, elsewhere: int = 0) -> bool:
+    """Whether the folder holds too much. One that cannot be measured does."""
+    size, count, waiting = elsewhere, 0, [str(folder)]
+    while waiting:
+        try:
+            with os.scandir(waiting.pop()) as entries:
+                for entry in entries:
+                    count += 1
+                    with suppress(FileNotFoundError):
+                        size += max(entry.stat(follow_symlinks=False).st_size, _BLOCK)
+                    if size > limits.disk or count > limits.files:
+                        return True
+                    if entry.is_dir(follow_symlinks=False):
+                        waiting.append(entry.path)
+        except FileNotFoundError:
+            continue
+        except OSError:
+            return True
+    return size > limits.disk
+
+
+class Watch:
+    """Measures a running process. Limits that the system cannot put on a total are kept by asking often."""
+
+    def __init__(self, pid: int, scratch: Path, limits: Limits) -> None:
+        self._process = psutil.Process(pid)
+        self._scratch = scratch
+        self._limits = limits
+        self._memory_at_start = self._process.memory_info().rss
+
+    def seconds_kept_waiting(self) -> float:
+        """Time spent waiting for a busy processor, which is not the student's doing. Only Linux tells."""
+        try:
+            return int(Path(f"/proc/{self._process.pid}/schedstat").read_bytes().split()[1]) / 1e9
+        except OSError:
+            return 0.0
+
+    def _deleted_but_open(self) -> int:
+        size = 0
+        with suppress(OSError):
+            for descriptor in Path(f"/proc/{self._process.pid}/fd").iterdir():
+                with suppress(OSError):
+                    status = descriptor.stat()
+                    size += status.st_size if status.st_nlink == 0 else 0
+        return size
+
+    def breach(self) -> str | None:
+        """The limit that has been passed, if any."""
+        with suppress(psutil.Error):
+            if self._process.memory_info().rss - self._memory_at_start > self._limits.memory:
+                return "memory"
+            if self._process.num_threads() > self._limits.threads:
+                return "processes"
+        return "disk" if folder_exceeds(self._scratch, self._limits, self._deleted_but_open()) else None

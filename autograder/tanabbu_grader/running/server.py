@@ -1,0 +1,123 @@
+"""The warm process of which every submission gets a fork.
+
+It is started afresh and is never sent a cell, a key or a name, so a fork inherits nothing worth reading.
+"""
+
+import gc
+import os
+import signal
+import socket
+import sys
+import tempfile
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+from typing import Any, NoReturn
+
+from tanabbu_grader.running import adapting, confinement, seccomp
+from tanabbu_grader.running.channel import Channel
+from tanabbu_grader.running.landlock import Rule
+from tanabbu_grader.running.limits import Limits
+from tanabbu_grader.running.scratch import remove_scratch
+from tanabbu_grader.running.shell import Shell, start_shell
+
+# Fills the caches of fonts, text layout and formatters once, instead of once for each student.
+_REHEARSAL = """
+import matplotlib.pyplot as plt
+import pandas as pd
+table = pd.DataFrame({"a": [1.5, 2.0, 4.0], "b": [3, 1, 2]}, index=pd.period_range("2020Q1", periods=3))
+display(table, table["a"])
+table.plot(marker="o", title="Aa عربي", xlabel="t", ylabel="y", grid=True)
+plt.show()
+plt.plot([1, 2], [3, 4], "o--", label="a")
+plt.legend()
+"""
+
+
+def _warm_up(modules: list[str]) -> Shell:
+    shell = start_shell()
+    for name in modules:
+        # A module that cannot be imported fails again, visibly, in the cell that wants it.
+        with suppress(Exception):
+            import_module(name)
+    shell.run(_REHEARSAL)
+    shell.reset()
+    with suppress(OSError):
+        seccomp.library()
+    return shell
+
+
+def _answer(shell: Shell, request: dict[str, Any]) -> dict[str, Any]:
+    if "code" in request:
+        outputs = shell.run(request["code"])
+        return {"outputs": outputs.kept, "cut": outputs.cut}
+    try:
+        return {"value": eval(request["expression"], shell.user_ns)}
+    except BaseException as error:
+        return {"outputs": [{"output_type": "error", "ename": type(error).__name__, "evalue": ""}]}
+
+
+def _serve_student(channel: Channel, shell: Shell, rules: list[Rule]) -> NoReturn:
+    try:
+        os.setsid()
+        place = channel.receive() or {}
+        os.chdir(place["folder"])
+        os.environ["HOME"] = os.environ["TMPDIR"] = tempfile.tempdir = place["scratch"]
+        sys.path.insert(0, place["folder"])
+        adapting.seed()
+        limits = Limits(**place["limits"])
+        channel.send({"lacking": confinement.confine(rules, Path(place["scratch"]), limits)})
+        while request := channel.receive():
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+            reply = _answer(shell, request)
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
+            channel.send(reply)
+    finally:
+        os._exit(0)
+
+
+def _end(pid: int) -> None:
+    # The group too: where the system cannot forbid new processes, there may be some.
+    for kill in (os.killpg, os.kill):
+        with suppress(ProcessLookupError):
+            kill(pid, signal.SIGKILL)
+    os.waitpid(pid, 0)
+
+
+def serve(control: Channel, root: Path, modules: list[str]) -> None:
+    """Fork and end processes on request. When the grader goes, however it goes, leave nothing behind."""
+    children: set[int] = set()
+    try:
+        shell = _warm_up(modules)
+        settings = control.receive() or {}
+        rules = confinement.reading_rules(map(Path, settings["shown"]), map(Path, settings["hidden"]))
+        gc.collect()
+        gc.freeze()
+        control.send({})
+        while request := control.receive():
+            if "end" in request:
+                children.remove(request["end"])
+                _end(request["end"])
+                control.send({})
+                continue
+            ours, theirs = socket.socketpair()
+            with ours, theirs:
+                if not (pid := os.fork()):
+                    control.connection.close()
+                    theirs.close()
+                    _serve_student(Channel(ours), shell, rules)
+                children.add(pid)
+                socket.send_fds(control.connection, [b"%d" % pid], [theirs.fileno()])
+    except (EOFError, ConnectionError):
+        return
+    except Exception as error:
+        control.send({"failure": f"{type(error).__name__}: {error}"})
+    finally:
+        for pid in children:
+            _end(pid)
+        remove_scratch(root)
+
+
+if __name__ == "__main__":
+    serve(Channel(socket.socket(fileno=int(sys.argv[1]))), Path(sys.argv[2]), sys.argv[3:])
+    os._exit(0)

@@ -1,0 +1,118 @@
+"""One notebook's run, cell by cell, in which an endless loop or a crash costs only its own cell."""
+
+import shutil
+import tempfile
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from time import monotonic
+from typing import Self
+
+import psutil
+
+from tanabbu_grader.running.limits import Limits, Watch
+from tanabbu_grader.running.process import Process, Reply, Runner, cannot_run
+from tanabbu_grader.running.scratch import remove_scratch
+
+_GLANCE_SECONDS = 0.05
+_GRACE_SECONDS = 1.0
+
+
+class Session:
+    """A cell that overruns is interrupted. If the process is lost, a new one replays the cells that finished.
+
+    The working folder is `place` within a scratch folder, and starts with a copy of `files` (name → origin).
+    """
+
+    def __init__(
+        self,
+        runner: Runner,
+        limits: Limits,
+        place: str = "work",
+        files: Mapping[str, Path] | None = None,
+        kernel: str = "",
+    ) -> None:
+        self._runner, self._place, self._files, self._kernel = runner, place, files or {}, kernel
+        self._limits = limits
+        self._process: Process | None = None
+        self._scratch: Path | None = None
+        self._finished: list[str] = []
+        self._seconds_left = limits.notebook_seconds
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._discard()
+
+    def run(self, code: str) -> Reply:
+        reply = self._ask(code, evaluate=False)
+        if not reply.stopped:
+            self._finished.append(code)
+        return reply
+
+    def evaluate(self, expression: str) -> Reply:
+        """The reply's `value` is the text that the expression gives, or None."""
+        return self._ask(expression, evaluate=True)
+
+    def _discard(self) -> None:
+        if self._process:
+            self._process.end()
+        if self._scratch:
+            remove_scratch(self._scratch)
+        self._process = self._scratch = None
+
+    def _start(self) -> Process:
+        self._scratch = Path(tempfile.mkdtemp(dir=self._runner.root, prefix=""))
+        folder = self._scratch / self._place
+        folder.mkdir(parents=True)
+        for name, origin in self._files.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(origin, folder / name)
+        limits = self._limits
+        given = sum(origin.stat().st_size for origin in self._files.values())
+        room = replace(limits, disk=limits.disk + given, files=limits.files + 2 * len(self._files))
+        self._process = self._runner.start(self._scratch, folder, room, self._kernel)
+        try:
+            self._watch = Watch(self._process.pid, self._scratch, room)
+        except psutil.Error as error:
+            raise cannot_run(error) from error
+        return self._process
+
+    def _ask(self, code: str, evaluate: bool) -> Reply:
+        while self._process is None and self._seconds_left > 0:
+            process = self._start()
+            for place, earlier in enumerate(self._finished):
+                self._wait(process, earlier, evaluate=False)
+                if self._process is None:
+                    del self._finished[place]
+                    break
+        if self._process is None or self._seconds_left <= 0:
+            return Reply(stopped="skipped")
+        return self._wait(self._process, code, evaluate)
+
+    def _clock(self) -> float:
+        return monotonic() - self._watch.seconds_kept_waiting()
+
+    def _wait(self, process: Process, code: str, evaluate: bool) -> Reply:
+        started, interrupted, reply, fault = self._clock(), False, None, None
+        try:
+            process.send(code, evaluate)
+            while reply is None and fault is None:
+                reply = process.reply(_GLANCE_SECONDS)
+                fault = self._watch.breach()
+                overrun = self._clock() - started - self._limits.cell_seconds
+                if reply is None and overrun > 0 and not interrupted:
+                    process.interrupt()
+                    interrupted = True
+                elif reply is None and overrun > _GRACE_SECONDS:
+                    fault = "time"
+        except EOFError:
+            fault = "time" if interrupted else "crash"
+        self._seconds_left -= self._clock() - started
+        # What was taken before memory ran out is still held, and would starve the cells that follow.
+        if reply and reply.error and reply.error["ename"] == "MemoryError":
+            fault = "memory"
+        if fault:
+            self._discard()
+        return replace(reply or Reply(), stopped=fault or ("time" if interrupted else None))

@@ -63,3 +63,4 @@ TOTALS = _set(
     "المجموع مجموع المجاميع الإجمالي إجمالي المتوسط متوسط المعدل"
 )
 MISSING = _set("na n/a n.a. #n/a nan null none nd n.d. n/d - -- . .. ... ? ؟ / missing #value! #div/0! #ref!")
+NOTES = _set("source sources note notes nb remarque page المصدر مصدر ملاحظة صفحة")

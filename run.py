@@ -102,6 +102,13 @@ def pip_install(*arguments: str) -> "str | None":
     return failure if pip.returncode else None
 
 
+def shorten_paths() -> None:
+    """Before 3.13, Windows reads a .pth file in its legacy code page, which garbles an Arabic user name."""
+    for listing in VENV.glob("**/site-packages/*tanabbu.pth"):
+        folders = listing.read_text("utf-8").splitlines()
+        listing.write_text("\n".join(os.path.relpath(folder, listing.parent) for folder in folders), "utf-8")
+
+
 def install(target: str) -> "str | None":
     say("installing")
     if not prepare_venv():
@@ -111,6 +118,7 @@ def install(target: str) -> "str | None":
         say("other_versions")
         failure = pip_install("--prefer-binary", "--editable", target)
     if failure is None:
+        shorten_paths()
         INSTALLED.write_text(json.dumps({**wanted(), "target": target}), "utf-8")
     # pip fetches everything before it changes anything, so a lost connection has damaged nothing.
     if failure != "failed":

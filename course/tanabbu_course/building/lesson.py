@@ -191,7 +191,7 @@ class _Lesson:
             if isinstance(error, SyntaxError) and error.filename == str(self.path):
                 lines.append(error.lineno)
             where = (lines[-1] if lines else line) or block.line
-            cause = f"{type(error).__name__}: {error}"
+            cause = error if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
             raise fault_at(self.path, where, "failed", lang=self.lang, cause=cause) from error
 
 

@@ -33,8 +33,18 @@ class Block:
         return fault_at(self.path, self.line + self.text.count("\n", 0, offset), key, **parameters)
 
 
-def fault_at(path: Path, line: int, key: str, /, **parameters: object) -> InputError:
-    return InputError(f"{path}:{line}: {TEXTS.text(f'build.{key}', **parameters)}")
+class Fault(InputError):
+    """Put into words when it is printed: in the author's language, not that of the notebook being built."""
+
+    def __init__(self, key: str, /, **parameters: object) -> None:
+        self.key, self.parameters = key, parameters
+
+    def __str__(self) -> str:
+        return TEXTS.text(f"build.{self.key}", **self.parameters)
+
+
+def fault_at(path: Path, line: int, key: str, /, **parameters: object) -> Fault:
+    return Fault("at", path=path, line=line, fault=Fault(key, **parameters))
 
 
 def headings(markdown: str) -> list[tuple[int, str]]:

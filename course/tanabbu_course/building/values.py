@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from tanabbu import document
 from tanabbu.document import Chart, Document, Formula, Heading, Math, Note, Number, Paragraph, Rich, Table
 from tanabbu.render.charts import figure
+from tanabbu_course.building.source import Fault
 from tanabbu_course.texts import TEXTS
 
 FORMAT = r"(?:\+|\(\))?\d*"
@@ -25,7 +26,7 @@ def figure_text(value: object, form: str) -> str:
     if isinstance(number, bool) or not isinstance(number, numbers.Real):
         if isinstance(value, str | pd.Period):
             return str(value)
-        raise TypeError(TEXTS.text("build.cannot_show", kind=type(value).__name__))
+        raise Fault("cannot_show", kind=type(value).__name__)
     digits = form.lstrip("+()")
     usual = value if isinstance(value, Number) else Number(float(number))
     text = str(Number(float(number), int(digits)) if digits else usual)
@@ -55,7 +56,7 @@ class Writer:
             comma = r",\ " if in_maths else TEXTS.text("build.comma", self.lang)
             return comma.join(figure_text(entry, form) for entry in entries)
         if isinstance(value, float) and not math.isfinite(value):
-            raise ValueError(TEXTS.text("build.not_finite"))
+            raise Fault("not_finite")
         return figure_text(value, form)
 
     def _block(self, block: document.Block | Figure | Axes | pd.DataFrame, form: str) -> str:

@@ -37,7 +37,7 @@ def shipped_files() -> dict[str, Path]:
 
 
 def refresh(folder: Path, lang: str | None = None) -> OwnCopy:
-    """Add what is missing and renew what is untouched. A file that the student has changed is never written."""
+    """Add what is missing and renew untouched lessons. What the student has changed is never written."""
     if folder.resolve() in (paths.MATERIAL.resolve(), paths.RELEASE.parent.resolve()):
         raise refusal("lab.is_the_course", folder=folder)
     record = folder / STATE / "copy.json"

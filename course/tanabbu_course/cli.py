@@ -17,13 +17,13 @@ REFUSED = 2
 INTERRUPTED = 130
 
 
-class _Parser(argparse.ArgumentParser):
+class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         self.exit(REFUSED, f"{self.prog}: {message} (see {self.prog} --help)\n")
 
 
 def _parser(wanted: str | None) -> argparse.ArgumentParser:
-    parser = _Parser(prog="tanabbu", description="A course in forecasting, with an autograder.")
+    parser = Parser(prog="tanabbu", description="A course in forecasting, with an autograder.")
     subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     modules = {found.name.replace("_", "-"): found.name for found in pkgutil.iter_modules(commands.__path__)}
     for name in [wanted] if wanted in modules else sorted(modules):

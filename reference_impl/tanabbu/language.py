@@ -7,6 +7,8 @@ An entry may hold `{parameters}` and `$LaTeX$`.
 import os
 import re
 import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -89,3 +91,23 @@ class Catalogue:
 
 
 TEXTS = Catalogue(Path(__file__).parent / "locales")
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A sentence of the reference's catalogue that is not yet in a language; a parameter may be one too."""
+
+    key: str
+    parameters: Mapping[str, object] = field(default_factory=dict)
+
+    def _filled(self, lang: str | None) -> dict[str, object]:
+        return {
+            name: value.text(lang) if isinstance(value, Remark) else value
+            for name, value in self.parameters.items()
+        }
+
+    def rich(self, lang: str | None = None) -> tuple[Inline, ...]:
+        return TEXTS.rich(self.key, lang, **self._filled(lang))
+
+    def text(self, lang: str | None = None) -> str:
+        return TEXTS.text(self.key, lang, **self._filled(lang))

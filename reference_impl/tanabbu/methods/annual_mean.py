@@ -1,0 +1,46 @@
+"""The form of a series from its deviations from each year's mean."""
+
+import numpy as np
+
+from tanabbu import options, plots
+from tanabbu.method import Drill, Method
+from tanabbu.parts import years
+from tanabbu.result import Result
+from tanabbu.series import Observations, SeriesLike
+from tanabbu.steps import Pen, Step
+
+
+def annual_mean(
+    y: SeriesLike, *, threshold: float = years.ABOUT_CONSTANT, period: int | None = None
+) -> Result:
+    """Deviations d = y − ȳ from each year's mean: additive if their range is about constant over the years.
+
+    threshold: the most that (largest − smallest) / mean of the yearly ranges may be in an additive series.
+    """
+    series, notes = years.observe_years(y, period)
+    return METHOD.solve(series, notes, threshold=options.positive("threshold", threshold))
+
+
+def _work(pen: Pen, series: Observations, *, threshold: float) -> None:
+    deviations = years.write_deviations(pen, series)
+
+    def working(year: int) -> str:
+        rows = sorted(series.rows_of_year(year), key=lambda row: deviations[row, 0])
+        return f"<deviations[{rows[-1]}]> - <deviations[{rows[0]}]>"
+
+    starts = np.flatnonzero(np.diff(series.years, prepend=-1))
+    ranges = np.maximum.reduceat(deviations, starts) - np.minimum.reduceat(deviations, starts)
+    pen.write(Step("ranges", "R_i", r"\max d_t - \min d_t", working, "year"), ranges)
+    years.write_variation(pen, series, "ranges", "R")
+
+
+METHOD = Method(
+    "annual-mean",
+    lesson="3a-components-and-form",
+    work=_work,
+    interpret=years.describe_variation,
+    chart=plots.bars("deviations"),
+    conclude=years.form_by_variation,
+    conclusions=years.FORMS,
+    drill=Drill("multiplicative", 12, ({"period": 4},), ("means", "deviations")),
+)

@@ -1,0 +1,56 @@
+"""The trend as a centred moving average."""
+
+from collections.abc import Iterator, Sequence
+
+from tanabbu import options, plots
+from tanabbu.language import Remark
+from tanabbu.method import Drill, Method, Mistake
+from tanabbu.parts import averages
+from tanabbu.result import Result
+from tanabbu.series import Observations, SeriesLike, observe
+from tanabbu.steps import Pen
+
+
+def moving_average(
+    y: SeriesLike,
+    *,
+    window: int | None = None,
+    weights: Sequence[float] | None = None,
+    period: int | None = None,
+) -> Result:
+    """The mean of the values around each period; an even window takes half of each end value.
+
+    window: how many periods each mean covers.
+    weights: in place of a window, weights that sum to 1, from the oldest value to the newest.
+    """
+    window, weights = options.window_or_weights(window, weights, 2)
+    return METHOD.solve(observe(y, period, at_least=window // 2 * 2 + 1), window=window, weights=weights)
+
+
+def _work(pen: Pen, series: Observations, *, window: int, weights: Sequence[float] | None) -> None:
+    averages.write_centred_average(pen, series, window, weights)
+
+
+def _interpret(result: Result) -> Remark:
+    trend = result.trend.dropna()
+    first, last = float(trend.iloc[0]), float(trend.iloc[-1])
+    return Remark(
+        "moving-average.meaning",
+        {"first": first, "start": trend.index[0], "last": last, "end": trend.index[-1]},
+    )
+
+
+def _mistakes(result: Result) -> Iterator[Mistake]:
+    yield from averages.reversed_weights(result)
+    yield from averages.centring_mistakes(result, result.options["window"], result.options["weights"])
+
+
+METHOD = Method(
+    "moving-average",
+    lesson="3b-moving-averages",
+    work=_work,
+    interpret=_interpret,
+    chart=plots.series_with("trend"),
+    mistakes=_mistakes,
+    drill=Drill("trend", 8, ({"window": 3}, {"window": 4}, {"weights": (0.2, 0.3, 0.5)}), ("trend",)),
+)

@@ -1,0 +1,70 @@
+"""Seasonal indices from the series' ratios to its centred moving average."""
+
+from collections.abc import Iterator
+
+from tanabbu import options, plots
+from tanabbu.method import Drill, Method, Mistake
+from tanabbu.parts import averages, line, seasons
+from tanabbu.result import Result
+from tanabbu.series import Observations, SeriesLike, observe
+from tanabbu.steps import Pen
+
+
+def ratio_to_moving_average(
+    y: SeriesLike,
+    *,
+    model: seasons.ModelName = "additive",
+    horizon: int | None = None,
+    period: int | None = None,
+) -> Result:
+    """Average y − M or y / M by season, M covering one cycle, and correct the indices to sum to 0 or to p.
+
+    A moving average stops before the series does, so forecasts follow the adjusted series' least-squares line.
+
+    model: whether the season adds to the trend or multiplies it.
+    horizon: periods to forecast; one cycle by default.
+    """
+    series = observe(y, period, seasonal=True)
+    series.require_length(series.period + series.period // 2 * 2)
+    return METHOD.solve(
+        series,
+        model=seasons.checked_model(model, series),
+        horizon=options.horizon(series.period if horizon is None else horizon),
+    )
+
+
+def _work(pen: Pen, series: Observations, *, model: str, horizon: int) -> None:
+    form = seasons.Model.named(model)
+    averages.write_centred_average(pen, series, series.period, None)
+    seasons.write_indices(pen, series, form, "M_t")
+    adjusted = seasons.write_adjusted(pen, series, form)
+    if horizon:
+        line.write_least_squares(pen, adjusted, 1, "adjusted")
+        seasons.write_seasonal_forecast(pen, series, form, horizon)
+
+
+def _mistakes(result: Result) -> Iterator[Mistake]:
+    yield from seasons.index_mistakes(result)
+    yield from averages.centring_mistakes(result, result.series.period, None)
+    if result.options["horizon"]:
+        yield line.origin_mistake(0)
+        yield from line.line_mistakes(result)
+
+
+METHOD = Method(
+    "ratio-to-moving-average",
+    lesson="3d-seasonality",
+    work=_work,
+    interpret=seasons.describe_indices,
+    chart=plots.series_with("trend", "adjusted"),
+    mistakes=_mistakes,
+    drill=Drill(
+        "multiplicative",
+        12,
+        (
+            {"period": 4, "model": "additive", "horizon": 0},
+            {"period": 4, "model": "multiplicative", "horizon": 0},
+        ),
+        ("trend", "raw_indices", "indices"),
+    ),
+)

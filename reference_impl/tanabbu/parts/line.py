@@ -1,0 +1,136 @@
+"""The straight trend line: fitting it by least squares, and reading values off it."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+import numpy as np
+
+from tanabbu.arrays import Array, column, total
+from tanabbu.language import Remark
+from tanabbu.method import Mistake
+from tanabbu.result import Result
+from tanabbu.series import Observations
+from tanabbu.steps import Over, Pen, Step, Unit, terms
+
+_DENOMINATOR = r"n \sum t^2 - (\sum t)^2"
+
+
+def write_time(pen: Pen, n: int, first: float) -> Array:
+    return pen.write(Step("t", "t", over="time"), column(np.arange(n) + first))
+
+
+def _write_total(pen: Pen, name: str, symbol: str, figures: Array, source: str = "") -> Array:
+    of = source or name
+    step = Step(
+        f"sum_{name}", rf"\sum {symbol}", working=terms(f"<{of}[#]>", range(len(figures))), total_of=of
+    )
+    return pen.write(step, total(figures))
+
+
+def write_least_squares(pen: Pen, y: Array, first: float, source: str = "y") -> None:
+    """Fit the line to `y`, which is the data or the step `source`, with t counted from `first`."""
+    n = len(y)
+    t = write_time(pen, n, first)
+    t2 = pen.write(Step("t2", "t^2", working="<t>^2", over="time"), t**2)
+    ty = pen.write(Step("ty", r"t \cdot y", working=rf"<t> \times <{source}>", over="time"), t * y)
+    sum_y, sum_t = _write_total(pen, "y", "y", y, source), _write_total(pen, "t", "t", t)
+    sum_t2, sum_ty = _write_total(pen, "t2", "t^2", t2), _write_total(pen, "ty", "t y", ty)
+    below = rf"{n} \times <sum_t2> - <sum_t>^2"
+    if first == -(n - 1) / 2:
+        slope_step = Step("slope", "b", r"\frac{\sum t y}{\sum t^2}", r"\frac{<sum_ty>}{<sum_t2>}")
+        intercept_step = Step("intercept", "a", r"\frac{\sum y}{n}", rf"\frac{{<sum_y>}}{{{n}}}")
+    else:
+        slope_step = Step(
+            "slope",
+            "b",
+            rf"\frac{{n \sum t y - \sum t \sum y}}{{{_DENOMINATOR}}}",
+            rf"\frac{{{n} \times <sum_ty> - <sum_t> \times <sum_y>}}{{{below}}}",
+        )
+        intercept_step = Step(
+            "intercept",
+            "a",
+            rf"\frac{{\sum y \sum t^2 - \sum t y \sum t}}{{{_DENOMINATOR}}}",
+            rf"\frac{{<sum_y> \times <sum_t2> - <sum_ty> \times <sum_t>}}{{{below}}}",
+        )
+    denominator = n * sum_t2 - sum_t**2
+    slope = pen.write(slope_step, (n * sum_ty - sum_t * sum_y) / denominator)
+    from_means = pen.aside(sum_y / n) - slope * sum_t / n
+    pen.write(intercept_step, pen.either((sum_y * sum_t2 - sum_ty * sum_t) / denominator, from_means))
+
+
+def _write_on_line(pen: Pen, name: str, symbol: str, over: Over, time: str, unit: Unit) -> Array:
+    step = Step(name, symbol, "a + b t", rf"<intercept> + <slope> \times <{time}>", over, unit)
+    return pen.write(step, pen["intercept"] + pen["slope"] * pen[time])
+
+
+def write_trend(pen: Pen, unit: Unit = "amount") -> Array:
+    return _write_on_line(pen, "trend", r"\hat{y}_t", "time", "t", unit)
+
+
+def write_beyond(
+    pen: Pen,
+    name: str,
+    count: int,
+    over: Literal["future", "past"],
+    symbol: str = r"\hat{y}",
+    unit: Unit = "amount",
+) -> Array:
+    """The line's values for `count` periods after the series or before it, nearest first."""
+    t = pen["t"]
+    edge, sign, index = (len(t) - 1, "+", "n+h") if over == "future" else (0, "-", "1-h")
+    step = Step(f"{over}_t", "t", working=lambda row: f"<t[{edge}]> {sign} {row + 1}", over=over)
+    distances = column(np.arange(1, count + 1))
+    pen.write(step, t[edge] + distances if over == "future" else t[edge] - distances)
+    return _write_on_line(pen, name, f"{symbol}_{{{index}}}", over, step.name, unit)
+
+
+def write_extensions(pen: Pen, horizon: int, back: int) -> None:
+    if horizon:
+        write_beyond(pen, "forecast", horizon, "future")
+    if back:
+        write_beyond(pen, "backcast", back, "past")
+
+
+def describe_line(result: Result) -> Remark:
+    slope = result.slope
+    flat = abs(slope) <= 1e-12 * np.abs(result.series.y).max()
+    key = "meaning.flat" if flat else "meaning.rising" if slope > 0 else "meaning.falling"
+    sign = "-" if slope < 0 else "+"
+    return Remark(key, {"a": result.intercept, "sign": sign, "b": abs(slope)})
+
+
+def origin_mistake(first: float) -> Mistake:
+    """t counted from `first`."""
+    return Mistake("wrong-origin", rewrites={"t": lambda t, pen: t - t[0] + first})
+
+
+def _first_year(series: Observations) -> int | None:
+    label = str(series.index[0])
+    return int(label) if len(label) == 4 and label.isdecimal() else None
+
+
+def line_mistakes(result: Result) -> Iterator[Mistake]:
+    yield Mistake(
+        "slope-intercept-swapped",
+        rewrites={
+            "slope": lambda right, pen: column(result.intercept),
+            "intercept": lambda right, pen: column(result.slope),
+        },
+    )
+    for shift in (1, -1):
+
+        def moved(t: Array, pen: Pen, shift: int = shift) -> Array:
+            return t + shift
+
+        def read_beside(trend: Array, pen: Pen, shift: int = shift) -> Array:
+            return trend + shift * pen["slope"]
+
+        yield Mistake("one-period-off", rewrites={"future_t": moved, "past_t": moved})
+        yield Mistake("one-period-off", rewrites={"trend": read_beside})
+    if (year := _first_year(result.series)) is not None:
+
+        def as_year(t: Array, pen: Pen) -> Array:
+            return t - result.figures["t"][0] + year
+
+        yield Mistake("calendar-year", rewrites={"t": as_year})
+        yield Mistake("calendar-year", rewrites={"future_t": as_year, "past_t": as_year})

@@ -1,0 +1,91 @@
+"""The charts that methods share. Rows are placed at 0, 1, 2 … and named from the series' calendar."""
+
+from collections.abc import Callable, Sequence
+from itertools import cycle
+from math import ceil
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from tanabbu import timeline
+from tanabbu.language import TEXTS
+from tanabbu.render.charts import BLUE, GREEN, ORANGE, PURPLE, literal
+from tanabbu.result import Result
+from tanabbu.series import Observations
+from tanabbu.working import method_key, method_title, step_label
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Drawer = Callable[[Result, "Axes", str], None]
+_MOST_TICKS = 8
+_MOST_MARKERS = 60
+
+
+def name_time_axis(ax: "Axes", series: Observations, first: int, last: int) -> None:
+    """Name rows `first` to `last`, which may lie outside the series."""
+    stride = ceil((last - first + 1) / _MOST_TICKS)
+    if series.period and stride > series.period / 2:
+        stride = ceil(stride / series.period) * series.period
+    rows = np.arange(first, last + 1, stride)
+    outside = timeline.labels_at(series.index, rows)
+    labels = [series.index[row] if 0 <= row < series.n else outside[at] for at, row in enumerate(rows)]
+    ax.set_xticks(rows, [literal(str(label)) for label in labels], fontsize=9)
+
+
+def finish(result: Result, ax: "Axes", lang: str) -> None:
+    ax.set_title(method_title(result.method.name, lang))
+    if ax.get_legend_handles_labels()[0]:
+        ax.legend(frameon=False, fontsize=9)
+
+
+def draw_observations(series: Observations, ax: "Axes", lang: str) -> None:
+    marker = "o" if series.n <= _MOST_MARKERS else ""
+    ax.plot(series.y[:, 0], color=BLUE, marker=marker, markersize=4, label=TEXTS.text("layout.actual", lang))
+    ax.set_ylabel(literal(series.name))
+
+
+def series_with(*names: str) -> Drawer:
+    """The series, these steps over it, and the forecasts and backcasts if there are any."""
+
+    def draw(result: Result, ax: "Axes", lang: str) -> None:
+        series = result.series
+        draw_observations(series, ax, lang)
+        for name, colour in zip(names, cycle((ORANGE, PURPLE))):
+            if name in result.steps:
+                ax.plot(result.figures[name], color=colour, label=step_label(result, name, lang))
+        ahead, back = (result.figures.get(name, np.empty(0)) for name in ("forecast", "backcast"))
+        for name, rows, figures, colour in (
+            ("forecast", series.future(len(ahead)), ahead, GREEN),
+            ("backcast", -1 - np.arange(len(back)), back, PURPLE),
+        ):
+            if len(rows):
+                ax.plot(
+                    rows, figures, "s--", color=colour, markersize=4, label=step_label(result, name, lang)
+                )
+        name_time_axis(ax, series, -len(back), series.n + len(ahead) - 1)
+        finish(result, ax, lang)
+
+    return draw
+
+
+def draw_bars(
+    result: Result, ax: "Axes", lang: str, name: str, errors: Sequence[float] | None = None
+) -> None:
+    """One bar per entry of a step, or per observation if `name` is "y"."""
+    figures, over = (result.y, "time") if name == "y" else (result[name], result.steps[name].over)
+    index = figures.index
+    ax.bar(range(len(index)), figures, color=BLUE, width=0.6, yerr=errors, capsize=4)
+    stride = ceil(len(index) / _MOST_TICKS)
+    ax.set_xticks(range(0, len(index), stride), [literal(str(label)) for label in index[::stride]])
+    ax.set_xlabel(TEXTS.text(method_key(result, "rows", over or "item"), lang))
+    ax.set_ylabel(literal(result.series.name) if name == "y" else step_label(result, name, lang))
+    ax.axhline(0, color="black", linewidth=0.8)
+
+
+def bars(name: str) -> Drawer:
+    def draw(result: Result, ax: "Axes", lang: str) -> None:
+        draw_bars(result, ax, lang, name)
+        finish(result, ax, lang)
+
+    return draw

@@ -1,0 +1,102 @@
+"""A step's label, and its formula with the figures put in."""
+
+import re
+
+import numpy as np
+
+from tanabbu.arrays import Array
+from tanabbu.document import Math, Number, Rich
+from tanabbu.language import TEXTS
+from tanabbu.result import Result
+from tanabbu.steps import PLACEHOLDER
+
+_DATA_DECIMALS = 6
+
+
+def method_key(result: Result, area: str, name: str) -> str:
+    """The method's own catalogue entry if it has one, else the entry that all methods share."""
+    own = f"{result.method.name}.{area}.{name}"
+    return own if own in TEXTS else f"{area}.{name}"
+
+
+def method_title(name: str, lang: str | None = None) -> str:
+    return TEXTS.text(f"{name}.title", lang)
+
+
+def step_label(result: Result, name: str, lang: str | None = None) -> str:
+    """A step may be called otherwise under one model: the entry `NAME_additive` wins there."""
+    by_model = method_key(result, "steps", f"{name}_{result.options.get('model')}")
+    return TEXTS.text(by_model if by_model in TEXTS else method_key(result, "steps", name), lang)
+
+
+def season_label(period: int, season: int, lang: str | None) -> str:
+    kind = {2: "half", 4: "quarter"}.get(period, "season")
+    return TEXTS.text(f"layout.{kind}", lang, number=season + 1)
+
+
+def row_labels(result: Result, name: str, lang: str | None = None) -> list[Rich]:
+    step = result.steps[name]
+    if step.rows:
+        return [Math(row) for row in step.rows]
+    if step.over == "season":
+        return [season_label(result.series.period, season, lang) for season in range(result.series.period)]
+    return [str(label) for label in result.index_of(name)]
+
+
+def data_number(value: float) -> Number:
+    """A given figure, shown as it was given."""
+    return Number(float(value), _DATA_DECIMALS)
+
+
+def shown(result: Result, name: str, row: int = 0) -> Number:
+    return Number(float(result.figures[name][row]), result.steps[name].decimals)
+
+
+def _figure(result: Result, found: re.Match[str], row: int) -> str:
+    name, relative, offset = found.groups()
+    at = row + int(offset or 0) if relative or offset is None else int(offset)
+    if name in result.steps:
+        number = shown(result, name, at if result.steps[name].over else 0)
+    else:
+        given: Array = result.series.y[:, 0] if name == "y" else np.atleast_1d(result.options[name])
+        number = data_number(given[at if len(given) > 1 else 0])
+    text = str(number)
+    before, after = found.string[: found.start()].rstrip(), found.string[found.end() :]
+    opens = not before or before[-1] in "({|[,;"
+    return f"({text})" if text.startswith("-") and (not opens or after.startswith("^")) else text
+
+
+def substituted(result: Result, name: str, row: int = 0) -> str:
+    template = result.steps[name].template(row % len(result.figures[name]))
+    return PLACEHOLDER.sub(lambda found: _figure(result, found, row), template)
+
+
+def _symbol_at(result: Result, name: str, row: int) -> str:
+    """The symbol with its running index (t, j, i, k, h, n+h) replaced by the row's own."""
+    step = result.steps[name]
+    if step.rows:
+        return step.rows[row]
+    if step.over is None:
+        return step.symbol
+    number = row + 1
+    if step.over in ("time", "future", "past") and _counts_years(result):
+        label = str(result.index_of(name)[row])
+    else:
+        label = str({"future": result.series.n + number, "past": 1 - number}.get(step.over, number))
+    return re.sub(r"_(?:[tjikh]\b|\{(?:n\+h|1-h|[tjikh])\})", lambda _: f"_{{{label}}}", step.symbol)
+
+
+def _counts_years(result: Result) -> bool:
+    """Whether rows are better named by their year: t may not be their place, as from the centre."""
+    return "origin" in result.options and bool(re.fullmatch(r"\d{4}", str(result.series.index[0])))
+
+
+def working_line(result: Result, name: str, row: int = 0) -> str:
+    """`symbol = formula = figures = value`; an entry of a column leaves the general formula out."""
+    result[name]
+    row %= len(result.figures[name])
+    step = result.steps[name]
+    members = [_symbol_at(result, name, row), "" if step.over else step.formula]
+    if np.isfinite(result.figures[name][row]):
+        members += [substituted(result, name, row), str(shown(result, name, row))]
+    return " = ".join(dict.fromkeys(member for member in members if member))

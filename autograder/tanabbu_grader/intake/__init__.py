@@ -3,5 +3,17 @@
 from tanabbu_grader.intake.remarks import Remark
 from tanabbu_grader.intake.repair.recovery import Recovered, recover
 from tanabbu_grader.intake.repair.template import Template
+from tanabbu_grader.intake.roster import read_roster
+from tanabbu_grader.intake.taking_in import TakenIn, accepted, intake_remarks, take_in
 
-__all__ = ["Recovered", "Remark", "Template", "recover"]
+__all__ = [
+    "Recovered",
+    "Remark",
+    "TakenIn",
+    "Template",
+    "accepted",
+    "intake_remarks",
+    "read_roster",
+    "recover",
+    "take_in",
+]

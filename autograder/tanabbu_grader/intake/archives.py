@@ -17,6 +17,9 @@ from tanabbu_grader.intake.remarks import Unusable
 MEGABYTE = 2**20
 FILE_LIMIT = 128 * MEGABYTE
 ENTRY_LIMIT = 50_000
+SUBMISSION_LIMIT = 256 * MEGABYTE
+MOST_FILES = 200
+TIMESTAMP = "timestamp.txt"
 ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, RuntimeError)
 _UTF8_FLAG = 0x800
 _UNICODE_PATH_FIELD = 0x7075
@@ -46,22 +49,23 @@ def _read_file(path: Path) -> bytes:
         _check_size(path.name, path.stat().st_size)
         return path.read_bytes()
     except OSError:
-        raise Unusable("repair.file.unreadable", file=readable(path.name)) from None
+        raise Unusable("repair.file.unreadable", file=_readable(path.name)) from None
 
 
-def readable(name: str) -> str:
+def _readable(name: str) -> str:
     """A name from the disk as text, also when a tool unpacked it in a legacy code page."""
     return unicodedata.normalize("NFC", _decoded(name.encode("utf-8", "surrogateescape")))
 
 
+def file_entry(path: Path, folder: Path) -> Entry:
+    relative = PurePosixPath(_readable(path.relative_to(folder).as_posix()))
+    return Entry(relative, path.stat().st_size, partial(_read_file, path))
+
+
 def folder_entries(folder: Path) -> list[Entry]:
     """Links are left out: through one, a student could hand in the solution or a classmate's file."""
-    entries = []
-    for path in sorted(folder.rglob("*")):
-        relative = PurePosixPath(readable(path.relative_to(folder).as_posix()))
-        if path.is_file() and not path.is_symlink() and not _is_litter(relative):
-            entries.append(Entry(relative, path.stat().st_size, partial(_read_file, path)))
-    return entries
+    files = (path for path in sorted(folder.rglob("*")) if path.is_file() and not path.is_symlink())
+    return [entry for path in files if not _is_litter((entry := file_entry(path, folder)).path)]
 
 
 def _decoded(raw: bytes) -> str:

@@ -1,14 +1,17 @@
 import copy
 import io
 import json
+import shutil
 import zipfile
 from contextlib import redirect_stdout, suppress
 
 import nbformat
 import pytest
+from nbgrader.api import Gradebook
 from nbgrader.nbgraderformat import MetadataValidator
 
-from tanabbu_grader.intake import Template, recover
+from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.intake import Template, intake_remarks, recover, take_in
 
 STUB = "# YOUR CODE HERE\nraise NotImplementedError()"
 ANSWERS = {
@@ -145,3 +148,54 @@ def zipped():
         return stream.getvalue()
 
     return make
+
+
+class Course:
+    """A class with two released assignments, ps1 and ps2, and a folder for downloads."""
+
+    def __init__(self, root, zipped):
+        self.root, self.downloads, self._zipped = root, root.parent / "downloads", zipped
+        self.classroom = ClassFolder.open(root)
+        self.downloads.mkdir()
+
+    def gradebook(self):
+        return Gradebook(f"sqlite:///{self.root / 'gradebook.db'}", "tanabbu")
+
+    def take(self, files=None, assignment="ps1", worksheet=None):
+        """Takes in a zip of these files, and gives the keys of the remarks on the class."""
+        path = self.downloads / "submissions.zip" if files else None
+        if files:
+            path.write_bytes(self._zipped(files))
+        remarks = take_in(self.classroom, assignment, path, worksheet).remarks
+        assert "{" not in "".join(remark.text(lang) for remark in remarks for lang in ("ar", "en"))
+        return [remark.key.rpartition(".")[2] for remark in remarks]
+
+    def submitted(self, step="submitted"):
+        files = (path for path in (self.root / step).rglob("*") if path.is_file())
+        return {path.relative_to(self.root / step).as_posix(): path.read_text("utf-8") for path in files}
+
+    def remarks(self, assignment="ps1"):
+        found = intake_remarks(self.classroom, assignment)
+        assert "{" not in "".join(r.text(lang) for rs in found.values() for r in rs for lang in ("ar", "en"))
+        return {
+            student: [r.key.rpartition(".")[2] + "!" * r.attention for r in rs]
+            for student, rs in found.items()
+        }
+
+
+@pytest.fixture(scope="session")
+def empty_class(tmp_path_factory):
+    root = ClassFolder.create(tmp_path_factory.mktemp("intake") / "class", "en").root
+    with Gradebook(f"sqlite:///{root / 'gradebook.db'}", "tanabbu") as gradebook:
+        for name in ("ps1", "ps2"):
+            (root / "release" / name).mkdir(parents=True)
+            (root / "release" / name / f"{name}.ipynb").write_text(json.dumps(RELEASE), "utf-8")
+            gradebook.add_assignment(name)
+            gradebook.add_notebook(name, name)
+            gradebook.add_grade_cell("comment", name, name, max_score=2, cell_type="markdown")
+    return root
+
+
+@pytest.fixture
+def course(empty_class, tmp_path, zipped):
+    return Course(shutil.copytree(empty_class, tmp_path / "class"), zipped)

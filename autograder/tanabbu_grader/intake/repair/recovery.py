@@ -10,16 +10,22 @@ from typing import Any
 
 from nbformat import NotebookNode, from_dict
 
-from tanabbu_grader.intake.archives import MEGABYTE, ZIP_FAULTS, Entry, folder_entries, zip_entries
+from tanabbu_grader.intake.archives import (
+    MEGABYTE,
+    MOST_FILES,
+    SUBMISSION_LIMIT,
+    TIMESTAMP,
+    ZIP_FAULTS,
+    Entry,
+    folder_entries,
+    zip_entries,
+)
 from tanabbu_grader.intake.remarks import Remark, Unusable, alarm, note
 from tanabbu_grader.intake.repair.cells import Draft
 from tanabbu_grader.intake.repair.formats import is_export, read_draft
 from tanabbu_grader.intake.repair.rebuild import Rebuilt, rebuild
 from tanabbu_grader.intake.repair.template import Template
 
-TIMESTAMP = "timestamp.txt"
-SUBMISSION_LIMIT = 256 * MEGABYTE
-MOST_FILES = 200
 _DEEPEST_ZIP = 3
 _MOST_CAUSES = 5
 # Office files are zips too, and never hold a notebook.

@@ -1,0 +1,146 @@
+"""What the instructor points at, as each person's files: Moodle's zip, packed or not, or `ID.ipynb` files."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PurePosixPath
+
+from tanabbu.errors import InputError
+from tanabbu_grader.intake.archives import (
+    MEGABYTE,
+    ZIP_FAULTS,
+    Entry,
+    file_entry,
+    folder_entries,
+    zip_entries,
+)
+from tanabbu_grader.intake.remarks import Unusable
+from tanabbu_grader.texts import refusal
+
+CLASS_LIMIT = 4096 * MEGABYTE
+FEEDBACK_ZIP_COMMENT = b"tanabbu feedback"
+# The shortest name, so that a student's own file name cannot pass for someone else's prefix.
+_MOODLE = re.compile(
+    r"(?P<prefix>(?P<name>.*?)_(?P<number>[0-9]{1,18})_assignsubmission_[a-z]+)(?:_(?P<rest>.*))?", re.DOTALL
+)
+_COPY = re.compile(r"( ?\(\d+\)|-Copy\d+| - (Copy|Copie|نسخة))+$")
+_WORK = (".ipynb", ".zip", ".rar", ".7z", ".py", ".html", ".htm", ".pdf", ".doc", ".docx", ".json")
+
+
+@dataclass
+class Delivery:
+    """`participant` is Moodle's number for this assignment; `prefix` begins each of its entries' names."""
+
+    name: str
+    participant: int | None = None
+    prefix: str = ""
+    files: list[Entry] = field(default_factory=list)
+
+    @property
+    def key(self) -> str:
+        return f"file:{self.name.casefold()}" if self.participant is None else f"moodle:{self.participant}"
+
+
+def _from_moodle(entry: Entry) -> Delivery | None:
+    for depth, part in enumerate(entry.path.parts):
+        if found := _MOODLE.fullmatch(part):
+            below = entry.path.parts[depth + 1 :]
+            prefix = f"{part}/" if below and not found["rest"] else f"{found['prefix']}_"
+            inside = PurePosixPath(found["rest"] or "", *below)
+            files = [replace(entry, path=inside if inside.name else PurePosixPath("file"))]
+            return Delivery(found["name"], int(found["number"]), prefix, files)
+    return None
+
+
+def _from_name(entry: Entry, assignment: str, notebooks: list[str]) -> Delivery | None:
+    """`ID.ipynb` takes the assignment's file name, so that plain nbgrader finds it too."""
+    first, *below = entry.path.parts
+    if first.startswith("."):
+        return None
+    if below:
+        inside = below[1:] if below[0] == assignment and below[1:] else below
+        return Delivery(first, files=[replace(entry, path=PurePosixPath(*inside))])
+    stem, is_notebook = re.subn(r"(\.ipynb)+(\.\w+)?$", "", first, flags=re.IGNORECASE)
+    if not is_notebook and entry.path.suffix.lower() not in _WORK:
+        return None
+    stem = stem if is_notebook else entry.path.stem
+    name = _COPY.sub("", stem).strip() or stem
+    if first == f"{name}.ipynb" and len(notebooks) == 1:
+        entry = replace(entry, path=PurePosixPath(f"{notebooks[0]}.ipynb"))
+    return Delivery(name, files=[entry])
+
+
+def _unwrapped(entries: list[Entry], assignment: str, notebooks: list[str]) -> list[Entry]:
+    """Without the folder that "compress this folder" adds, and without other assignments' folders."""
+    while len({entry.path.parts[0] for entry in entries}) == 1 and all(e.path.parts[1:] for e in entries):
+        seconds = {PurePosixPath(entry.path.parts[1]).stem for entry in entries}
+        if any(name.startswith((assignment, *notebooks)) for name in seconds):
+            break
+        entries = [replace(entry, path=PurePosixPath(*entry.path.parts[1:])) for entry in entries]
+    nested = [entry for entry in entries if entry.path.parts[1:-1][:1] == (assignment,)]
+    is_course = all(len(entry.path.parts) > 2 for entry in entries if entry.path.suffix == ".ipynb")
+    return nested if nested and is_course else entries
+
+
+def _zip_entries(source: Path | io.BytesIO, label: str, stack: ExitStack) -> list[Entry]:
+    try:
+        archive = stack.enter_context(zipfile.ZipFile(source))
+    except ZIP_FAULTS as error:
+        raise refusal("intake.path.not_a_zip", path=label) from error
+    if archive.comment == FEEDBACK_ZIP_COMMENT:
+        raise refusal("intake.path.feedback", path=label)
+    try:
+        return zip_entries(archive, label, CLASS_LIMIT)
+    except Unusable as fault:
+        raise InputError(fault.remark.text()) from None
+
+
+def _entries(path: Path, stack: ExitStack) -> list[Entry]:
+    if not path.exists():
+        raise refusal("intake.path.missing", path=path)
+    if path.suffix.lower() == ".ipynb" and path.is_file():
+        return [file_entry(path, path.parent)]
+    entries = folder_entries(path) if path.is_dir() else _zip_entries(path, str(path), stack)
+    if any(map(_from_moodle, entries)):
+        return entries
+    # Moodle's zip may itself have been put in a folder or zipped again.
+    opened = []
+    for entry in entries:
+        inner = []
+        if entry.path.suffix.lower() == ".zip":
+            with suppress(InputError, Unusable), ExitStack() as trial:
+                source = path / entry.path if path.is_dir() else io.BytesIO(entry.read())
+                found = _zip_entries(source, entry.path.name, trial)
+                if any(map(_from_moodle, found)):
+                    inner = found
+                    stack.push(trial.pop_all())
+        opened += inner or [entry]
+    if sum(entry.size for entry in opened) > CLASS_LIMIT:
+        raise refusal("intake.path.too_large", path=path, limit=CLASS_LIMIT // MEGABYTE)
+    return opened
+
+
+@contextmanager
+def deliveries(
+    path: Path, assignment: str, notebooks: list[str]
+) -> Iterator[tuple[list[Delivery], list[Entry]]]:
+    """Each person's files, readable inside the block, and the files that are nobody's."""
+    with ExitStack() as stack:
+        entries = _entries(path, stack)
+        is_moodle = any(map(_from_moodle, entries))
+        if not is_moodle:
+            entries = _unwrapped(entries, assignment, notebooks)
+        people: dict[str, Delivery] = {}
+        strays = []
+        for entry in entries:
+            found = _from_moodle(entry) if is_moodle else _from_name(entry, assignment, notebooks)
+            if found is None:
+                strays.append(entry)
+            elif (known := people.setdefault(found.key, found)) is not found:
+                known.files += found.files
+        if not people:
+            raise refusal("intake.path.no_submissions", path=path)
+        yield list(people.values()), strays

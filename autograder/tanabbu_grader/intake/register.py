@@ -1,0 +1,114 @@
+"""What a class remembers of one assignment's intake, in `moodle/ASSIGNMENT/`."""
+
+import json
+import re
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from tanabbu.reading.tables import Cell, cell_text
+from tanabbu_grader.intake.remarks import Remark
+from tanabbu_grader.intake.worksheet import Worksheet, read_worksheet
+from tanabbu_grader.texts import refusal
+
+FORMAT = 1
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """If the process is killed, the file is the old one or the new one, never a part."""
+    if path.is_file() and path.read_bytes() == data:
+        return
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.partial")
+    partial.write_bytes(data)
+    partial.replace(path)
+
+
+def csv_bytes(rows: Iterable[Iterable[Cell]]) -> bytes:
+    """CSV as Moodle writes it: a byte-order mark, which Excel needs too, and quotes around any space."""
+
+    def quoted(text: str) -> str:
+        return '"' + text.replace('"', '""') + '"' if re.search(r'[ ,"\\\t\r\n]', text) else text
+
+    lines = (",".join(quoted(cell_text(cell)) for cell in row) + "\n" for row in rows)
+    return "".join(lines).encode("utf-8-sig")
+
+
+@dataclass
+class Person:
+    """Someone who handed in. `student` is their gradebook id; `was` the id that it is being moved from.
+
+    `digest` is of the files last taken in. `time` is the worksheet's text that timestamp.txt was made
+    from, and `outdated` that text if the files have changed since.
+    """
+
+    name: str
+    participant: int | None = None
+    prefix: str = ""
+    student: str = ""
+    was: str = ""
+    email: str = ""
+    digest: str = ""
+    time: str = ""
+    outdated: str = ""
+    file_remarks: list[dict[str, Any]] = field(default_factory=list)
+    match_remarks: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def remarks(self) -> list[Remark]:
+        return [Remark.from_json(stored) for stored in self.match_remarks + self.file_remarks]
+
+
+class Register:
+    """`accepted` holds, by student, a digest of the files whose doubts the instructor has waived.
+
+    `exported` holds the grades written so far by participant, and `written` each export's digest.
+    """
+
+    def __init__(self, root: Path, assignment: str) -> None:
+        self.root, self.assignment = root, assignment
+        self.folder = root / "moodle" / assignment
+        self.worksheet_path = self.folder / "worksheet.csv"
+        self._path = self.folder / "register.json"
+        try:
+            stored = json.loads(self._path.read_bytes()) if self._path.exists() else {"format": FORMAT}
+            is_newer = stored["format"] > FORMAT
+            people = {} if is_newer else stored.get("people", {})
+            self.people = {key: Person(**person) for key, person in people.items()}
+        except (ValueError, KeyError, TypeError) as error:
+            raise refusal("class.unreadable", file=self._path, cause=error) from error
+        if is_newer:
+            raise refusal("class.newer", file=self._path)
+        self.accepted: dict[str, str] = stored.get("accepted", {})
+        self.exported: dict[str, list[float]] = stored.get("exported", {})
+        self.written: dict[str, list[str]] = stored.get("written", {})
+
+    def save(self) -> None:
+        stored = {
+            "format": FORMAT,
+            "people": {key: asdict(person) for key, person in self.people.items()},
+            "accepted": self.accepted,
+            "exported": self.exported,
+            "written": self.written,
+        }
+        write_whole(self._path, json.dumps(stored, ensure_ascii=False, indent=1).encode())
+
+    def submission(self, student: str, step: str = "submitted") -> Path:
+        return self.root / step / student / self.assignment
+
+    def worksheet(self) -> Worksheet | None:
+        return read_worksheet(self.worksheet_path) if self.worksheet_path.is_file() else None
+
+    def others(self) -> list["Register"]:
+        """Those of the class's other assignments."""
+        found = sorted(self.folder.parent.glob(f"*/{self._path.name}"))
+        return [Register(self.root, path.parent.name) for path in found if path != self._path]
+
+
+def free_path(path: Path) -> Path:
+    """The first of NAME-1, NAME-2 and so on that nothing has."""
+    number = 1
+    while (numbered := path.with_name(f"{path.stem}-{number}{path.suffix}")).exists():
+        number += 1
+    return numbered

@@ -44,6 +44,8 @@ class Drill:
     length: int
     options: tuple[Options, ...]
     asked: tuple[str, ...]
+    # An option that takes a second series, drawn near the first.
+    companion: str = ""
 
 
 @dataclass(frozen=True)

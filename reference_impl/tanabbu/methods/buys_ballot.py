@@ -64,7 +64,8 @@ def _from_the_table(pen: Pen, series: Observations, unit: Unit) -> None:
         "slope",
         "b",
         r"\frac{12}{p m (m^2 - 1)} \left( \sum i \bar{y}_i - \frac{m (m + 1)}{2} \bar{y} \right)",
-        rf"\frac{{12}}{{{p} \times {m} \times {m * m - 1}}} (<sum_weighted_means> - {m * (m + 1) // 2} \times <grand_mean>)",
+        rf"\frac{{12}}{{{p} \times {m} \times {m * m - 1}}} "
+        rf"(<sum_weighted_means> - {m * (m + 1) // 2} \times <grand_mean>)",
         unit=unit,
     )
     slope = pen.write(step, 12 * (weighted_sum - m * (m + 1) / 2 * grand) / (p * m * (m * m - 1)))

@@ -19,7 +19,7 @@ def ratio_to_moving_average(
 ) -> Result:
     """Average y − M or y / M by season, M covering one cycle, and correct the indices to sum to 0 or to p.
 
-    A moving average stops before the series does, so forecasts follow the adjusted series' least-squares line.
+    A moving average stops short of the end, so forecasts follow the adjusted series' least-squares line.
 
     model: whether the season adds to the trend or multiplies it.
     horizon: periods to forecast; one cycle by default.

@@ -122,11 +122,7 @@ def line_mistakes(result: Result) -> Iterator[Mistake]:
         def moved(t: Array, pen: Pen, shift: int = shift) -> Array:
             return t + shift
 
-        def read_beside(trend: Array, pen: Pen, shift: int = shift) -> Array:
-            return trend + shift * pen["slope"]
-
         yield Mistake("one-period-off", rewrites={"future_t": moved, "past_t": moved})
-        yield Mistake("one-period-off", rewrites={"trend": read_beside})
     if (year := _first_year(result.series)) is not None:
 
         def as_year(t: Array, pen: Pen) -> Array:

@@ -1,0 +1,32 @@
+"""A method's options as the sentences that an exercise states."""
+
+from typing import Any
+
+from tanabbu.document import Math, Rich
+from tanabbu.language import TEXTS as METHOD_TEXTS
+from tanabbu.result import Result
+from tanabbu.working import data_number
+from tanabbu_grader.texts import TEXTS
+
+
+def _shown(value: Any) -> Math:
+    listed = value if isinstance(value, tuple | list) else [value]
+    return Math(r" ;\; ".join(str(data_number(each)) for each in listed))
+
+
+def givens(result: Result, lang: str | None = None) -> list[Rich]:
+    """One sentence per option that the catalogue words, by the method's own entry or else the shared one.
+
+    An entry `NAME_VALUE` words one value of the option; an entry `NAME` takes any as {value}.
+    """
+    sentences: list[Rich] = []
+    for name, value in result.options.items():
+        keys = [f"{name}_{value}".lower().replace(".", "_"), *([name] if value else [])]
+        places = [(METHOD_TEXTS, f"{result.method.name}.givens.{key}") for key in keys]
+        places += [(TEXTS, f"givens.{key}") for key in keys]
+        for catalogue, key in places:
+            if key in catalogue:
+                plain = isinstance(value, str | bool) or value is None
+                sentences.append(catalogue.rich(key, lang, value=str(value) if plain else _shown(value)))
+                break
+    return sentences

@@ -1,0 +1,129 @@
+"""Names a wrong answer by the wrong method that gives it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tanabbu.arrays import Array, shifted
+from tanabbu.method import Mistake
+from tanabbu.result import Result
+from tanabbu.series import Observations
+from tanabbu.steps import Pen, Step
+from tanabbu_grader.marking.own_work import OwnHands, Work
+from tanabbu_grader.marking.tolerance import Written
+
+# A student with a wrong method may slip as well, so most entries must fit it, not all.
+_MOST = 0.6
+# A figure this much nearer to a wrong method's than the right one is comes from it, and a small slip.
+_NEARLY = 0.025
+
+
+class WrongWay(NamedTuple):
+    mistake: Mistake
+    series: Observations
+
+
+def wrong_ways(result: Result) -> Iterator[WrongWay]:
+    """The method's own mistakes, and reading a year-by-season table down in place of across."""
+    series = result.series
+    for mistake in result.method.mistakes(result):
+        yield WrongWay(mistake, series)
+    if series.seasonal and series.n == series.year_count * series.period:
+        for rows in dict.fromkeys((series.year_count, series.period)):
+            yield WrongWay(
+                Mistake("table-misread"), replace(series, y=series.y.reshape(rows, -1).T.reshape(-1, 1))
+            )
+
+
+class _MistakenPen(Pen):
+    def __init__(self, mistake: Mistake) -> None:
+        super().__init__()
+        self._rewrites = mistake.rewrites
+
+    def carry(self, step: Step, figures: Array) -> Array:
+        return self._rewrites[step.name](figures, self) if step.name in self._rewrites else figures
+
+
+def wrong_figures(result: Result, way: WrongWay) -> dict[str, Array]:
+    """Each step's figures when the wrong way is followed with no rounding."""
+    pen = _MistakenPen(way.mistake)
+    with np.errstate(all="ignore"):
+        result.method.work(pen, way.series, **{**result.options, **way.mistake.options})
+    return {name: pen[name][:, 0] for name in pen.steps}
+
+
+def by_method(
+    result: Result, works: Mapping[str, Work], wrong: Mapping[str, NDArray[np.bool_]], usual: OwnHands
+) -> dict[str, Mistake]:
+    """For each wrong step, the mistake that gives it; of several, the one that explains most of the script."""
+    best: dict[str, tuple[tuple[int, float], Mistake]] = {}
+    explained_already = sum(int(usual.follows(name).sum()) for name in works)
+    for mistake, series in wrong_ways(result):
+        hands = OwnHands(series, works, mistake.rewrites)
+        reached = hands.run(result, **mistake.options)
+        fits = {name: hands.follows(name) for name in works}
+        for name, rows in wrong.items():
+            if len(reached.get(name, ())) == len(rows):
+                value, figures = reached[name][:, 0], works[name].written.figures
+                fits[name] |= np.abs(figures - value) < _NEARLY * np.abs(usual.reached[name][:, 0] - value)
+        explained = sum(int(rows.sum()) for rows in fits.values())
+        if explained <= explained_already:
+            continue
+        for name, rows in wrong.items():
+            figures = works[name].written.figures
+            if fits[name][rows].mean() < _MOST or fits[name][np.isfinite(figures)].mean() < _MOST:
+                continue
+            distance = float(np.abs(reached[name][:, 0] - figures)[fits[name]].mean())
+            score = (explained, -round(distance, 6))
+            if name not in best or score > best[name][0]:
+                best[name] = (score, mistake)
+    return {name: mistake for name, (_, mistake) in best.items()}
+
+
+def _digits_swapped(figure: float) -> list[float]:
+    text = f"{figure:.6f}".rstrip("0")
+    places = [place for place, sign in enumerate(text) if sign.isdigit()]
+    swaps = []
+    for left, right in pairwise(places):
+        signs = list(text)
+        signs[left], signs[right] = signs[right], signs[left]
+        swaps.append(float("".join(signs)))
+    return swaps
+
+
+def _slips(step: Step, figures: Array) -> Iterator[tuple[str, Array]]:
+    """Slips of the pen, which need no method: each with the figures as they were before it."""
+    yield "lost-sign", -figures
+    if step.unit == "percent":
+        yield "ratio-for-percent", figures * 100
+    if step.unit == "ratio":
+        yield "percent-for-ratio", figures / 100
+    swaps = [_digits_swapped(figure) if np.isfinite(figure) else [] for figure in figures]
+    for place in range(max(map(len, swaps))):
+        yield "digits-swapped", np.array([row[place] if place < len(row) else np.nan for row in swaps])
+
+
+def by_slip(result: Result, name: str, figures: Array, rows: NDArray[np.bool_], reached: Array) -> str | None:
+    """The slip that all the wrong `rows` show; `reached` is what the student's earlier figures lead to."""
+    step = result.steps[name]
+
+    def fits(candidate: Array) -> NDArray[np.bool_]:
+        written = Written.of(result, name, candidate)
+        return np.asarray(written.right | written.matches(reached))
+
+    if step.over and rows.sum() > 2:
+        for places in (1, -1):
+            moved = shifted(figures, places)
+            if fits(moved)[np.isfinite(moved) & np.isfinite(result.figures[name])].mean() > 0.8:
+                return "one-period-off"
+    mended: dict[str, NDArray[np.bool_]] = {}
+    for slip, candidate in _slips(step, np.where(rows, figures, np.nan)):
+        mended[slip] = mended.get(slip, ~rows) | fits(candidate)
+    if step.unit == "percent":
+        # A ratio written with two decimals is a whole percent.
+        mended["ratio-for-percent"] |= np.abs(figures - result.figures[name] / 100) < 0.01
+    return next((slip for slip, covered in mended.items() if covered.all()), None)

@@ -232,7 +232,7 @@ questions:
   - right: true
     text:
       ar: أدنى من المبيعات الفعلية دائمًا
-      en: They always fall short of actual sales
+      en: They fall short of the actual sales every time
     why:
       ar: متوسط قيم ماضية أصغر من آخرها، فهو أصغر من القادمة. المتوسط المضاعف يصحح هذا التأخر.
       en: A mean of past values is below the last of them, and so below the next. The double average corrects this lag.
@@ -257,11 +257,11 @@ questions:
       ar: قُسم الفرق على طول السلسلة كلها، والصواب المسافة بين وسطي النصفين.
       en: The difference was divided by the whole length. The divisor is the distance between the halves' middles.
   - text:
-      ar: $9.0$
-      en: $9.0$
+      ar: $-3.0$
+      en: $-3.0$
     why:
-      ar: هذا فرق المتوسطين، أي نمو ثلاث سنوات لا سنة واحدة.
-      en: This is the difference of the means, which is three years' growth and not one year's.
+      ar: طُرح متوسط النصف الثاني من الأول فانقلبت الإشارة. الإنتاج يتزايد، فميله موجب.
+      en: The second mean was taken from the first, which flips the sign. Output is rising, so its slope is positive.
   - right: true
     text:
       ar: $3.0$
@@ -582,8 +582,8 @@ questions:
       en: Logarithms keep the values in the same order, so the ranks and the statistic do not change.
   - right: true
     text:
-      ar: نزيل الاتجاه العام ثم نعيد الاختبار
-      en: Remove the trend and run the test again
+      ar: نزيل الاتجاه العام أولًا ثم نعيد الاختبار
+      en: Take out the trend first and run the test again
     why:
       ar: الاتجاه يجعل الرتب تتبع السنوات لا الفصول، فيحجب الموسم.
       en: A trend makes the ranks follow the years and not the quarters, which hides the season.
@@ -603,8 +603,8 @@ questions:
   options:
   - right: true
     text:
-      ar: سلسلة خام، اتجاهها خطي وموسمها ثابت السعة
-      en: A raw series with a straight trend and a season of constant size
+      ar: سلسلة خام، اتجاهها خطي وسعة موسمها ثابتة عبر السنين
+      en: A raw series with a straight trend and a season that keeps the same size
     why:
       ar: الجدول يقدّر معًا خطًا مستقيمًا ومعاملات موسمية تجميعية.
       en: The table estimates a straight line and additive indices together.

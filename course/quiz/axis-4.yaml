@@ -251,15 +251,15 @@ questions:
     en: In Holt's model, what does a very small $\beta$ mean?
   options:
   - text:
-      ar: أن الميل نفسه صغير جدًا
-      en: The slope itself is very small
+      ar: أن قيمة الميل نفسها صغيرة جدًا
+      en: The slope itself is very small indeed
     why:
       ar: 'الثابت $\beta$ ليس الميل: قد يكون الميل كبيرًا ومستقرًا.'
       en: The constant $\beta$ is not the slope, which may be steep and steady.
   - right: true
     text:
       ar: أن الميل يُراجَع ببطء شديد
-      en: The slope is revised very slowly
+      en: The slope changes only slowly
     why:
       ar: الثابت $\beta$ هو وزن آخر تغيّر في المستوى عند تحديث الميل.
       en: The constant $\beta$ is the weight of the latest change in level when the slope is updated.
@@ -373,7 +373,7 @@ questions:
   - right: true
     text:
       ar: معامل الثلاثي الأول من السنة الثالثة
-      en: The first quarter's index from year three
+      en: The first quarter's index as of year three
     why:
       ar: هو أحدث تقدير للفصل نفسه، ويُعاد استعماله في كل سنة لاحقة.
       en: It is the latest estimate for that same quarter, and is used again for every later year.

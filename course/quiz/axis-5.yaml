@@ -16,7 +16,7 @@ questions:
   - right: true
     text:
       ar: حين لا يتغير متوسطها وتباينها وارتباطاتها مع الزمن
-      en: When its mean, variance and correlations hold over time
+      en: When its mean, variance and correlations stay the same over time
     why:
       ar: القيم تتقلب، لكن خصائص تقلبها واحدة في أول السلسلة وآخرها.
       en: The values move, but the way they move is the same early and late in the series.
@@ -130,7 +130,7 @@ questions:
   - right: true
     text:
       ar: أخذ الفروق الأولى، فالسلسلة غير مستقرة
-      en: Difference it, since it is not stationary
+      en: Take first differences, since it is not stationary
     why:
       ar: التناقص البطيء أثر الاتجاه العام، ولا تُقرأ رتب النموذج قبل إزالته.
       en: Slow decay is the mark of a trend, and orders cannot be read until it is removed.
@@ -386,11 +386,11 @@ questions:
     en: Four months' forecast errors are $2,\ -4,\ 6,\ -4$. What is the mean squared error?
   options:
   - text:
-      ar: $72$
-      en: $72$
+      ar: $4.24$
+      en: $4.24$
     why:
-      ar: هذا مجموع المربعات، وبقيت قسمته على عدد الأخطاء.
-      en: This is the sum of squares, still to be divided by the number of errors.
+      ar: هذا جذر متوسط المربعات، وهو مقياس آخر. المطلوب القيمة قبل أخذ الجذر.
+      en: This is the root of the mean square, a different measure. The value before the root was asked for.
   - right: true
     text:
       ar: $18$
@@ -426,7 +426,7 @@ questions:
       en: The statistic is built on squared errors, so it does not show their direction.
   - right: true
     text:
-      ar: أسوأ من تكرار آخر قيمة مشاهدة
+      ar: أسوأ من مجرد تكرار آخر قيمة مشاهدة
       en: Worse than repeating the last value seen
     why:
       ar: التنبؤ الساذج يعطي $U = 1$، وما زاد على ذلك فأخطاؤه أكبر.

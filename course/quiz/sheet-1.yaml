@@ -12,7 +12,7 @@ questions:
   - right: true
     text:
       ar: حين تصف الوضع المنشود والطريق الذي يوصل إليه
-      en: When it describes the future it wants and the route to it
+      en: When it describes the future it wants and the route that leads there
     why:
       ar: السيناريو وضع مستقبلي ومعه المسار الذي يقود إليه من الحاضر.
       en: A scenario is a future situation together with the path that leads there from the present.
@@ -82,7 +82,7 @@ questions:
   - right: true
     text:
       ar: في القرارات البعيدة المدى للمؤسسات الكبيرة
-      en: In large firms' long-range decisions
+      en: In the long-range decisions of large firms
     why:
       ar: لا يبرّر كلفتها إلا قرار حاسم بعيد الأثر، ولا تتحملها غالبًا إلا مؤسسة كبيرة.
       en: Only a weighty, far-reaching decision repays their cost, and mostly only a large firm can bear it.

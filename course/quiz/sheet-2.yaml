@@ -17,8 +17,8 @@ questions:
       en: If they were separate their order would mean nothing. A scenario rests on their being connected.
   - right: true
     text:
-      ar: لأن الأحداث مترابطة، يمهّد بعضها لبعض
-      en: Because events are linked, and one leads to another
+      ar: لأن الأحداث مترابطة، يمهّد السابق منها للّاحق
+      en: Because events are linked, and each one leads to the next
     why:
       ar: 'يتراجع سعر النفط فيقلّ الإنفاق العمومي فيقلّ الطلب على الإسمنت: الروابط هي جوهر السيناريو.'
       en: 'Oil falls, so public spending falls, so demand for cement falls: the links are the heart of a scenario.'
@@ -110,8 +110,8 @@ questions:
       en: Those data already exist. A survey is run when data are missing or incomplete.
   - right: true
     text:
-      ar: سؤال عينة من الأسر باستمارة موحّدة لسدّ نقص في البيانات
-      en: Putting one questionnaire to sampled homes, to fill a gap in the data
+      ar: سؤال عينة عشوائية من الأسر باستمارة موحّدة لسدّ نقص في البيانات
+      en: Putting one questionnaire to a sample of households, to fill a gap in the data
     why:
       ar: 'اجتمع الشرطان: جمع منظَّم، وحاجة إلى معلومة غير متاحة.'
       en: 'Both marks of a survey are there: orderly collection, and a need for information that is not to hand.'

@@ -46,8 +46,8 @@ questions:
       en: That describes a good set.
   - right: true
     text:
-      ar: مجموعة متشابهة فيما بينها وبعيدة عن الواقع
-      en: A set whose members are alike and far from reality
+      ar: مجموعة متشابهة فيما بينها وبعيدة كل البعد عن الواقع
+      en: A set whose members are much alike and far from reality
     why:
       ar: فاتها التمايز والمعقولية معًا، فلا تعرض بدائل ولا يمكن تصديقها.
       en: It is neither distinct nor plausible, so it offers no alternatives and cannot be believed.

@@ -11,8 +11,8 @@ questions:
   options:
   - right: true
     text:
-      ar: منحنى أنعم يُبرز الاتجاه العام
-      en: A smoother curve that brings out the trend
+      ar: منحنى أنعم يكون فيه الاتجاه العام أوضح
+      en: A smoother curve, in which the trend stands out more
     why:
       ar: تتوزع كل هزة على قيم أكثر فيضعف أثرها، ويظهر المسار البعيد.
       en: Each shock is spread over more values and weakened, so the long-run course shows.

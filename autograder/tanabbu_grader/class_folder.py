@@ -91,10 +91,6 @@ class ClassFolder:
         """Those of the notebooks; the first is that of feedback unless the student chose another."""
         return LANGUAGES if self.language == BOTH else (self.language,)
 
-    @property
-    def roster(self) -> Path:
-        return self.root / "roster.csv"
-
     def definition(self, assignment: str) -> Path:
         return self.root / "definitions" / f"{assignment}.yaml"
 

@@ -27,3 +27,13 @@ def answer_cell(part: str) -> str:
 
 def graded_cell(part: str) -> str:
     return f"test-{part}"
+
+
+def data_names(exercise: str) -> tuple[str, str]:
+    """The variables that hold an exercise's periods and observations."""
+    return f"periods_{exercise}", f"y_{exercise}"
+
+
+def answer_name(asked: str, part: str) -> str:
+    """No two answers share a name, so a later one never replaces an earlier one."""
+    return f"{asked}_{part}"

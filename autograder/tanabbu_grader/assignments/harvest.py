@@ -21,6 +21,7 @@ _MOST_ENTRIES = 500
 _MOST_CHARACTERS = 4000
 _MOST_DEPTH = 2
 _MOST_LINES = 200_000
+_FLAGS = ("reference", "endless")
 
 
 class _Endless(BaseException):
@@ -96,3 +97,23 @@ def harvest(probe: Probe, namespace: Mapping[str, Any]) -> Harvest:
     if callable(function):
         found["calls"] = [_call(function, arguments, namespace) for arguments in probe["calls"]]
     return found
+
+
+def validated(found: object) -> Harvest | None:
+    """A harvest comes from a process that the student controls: None unless it has the right shape."""
+    if not isinstance(found, dict) or not isinstance(found.get("values"), dict):
+        return None
+    sound: Harvest = {"values": {name: _again(value) for name, value in found["values"].items()}}
+    calls = found.get("calls")
+    if isinstance(calls, list) and all(isinstance(outcome, dict) for outcome in calls):
+        sound["calls"] = [
+            {key: value is True if key in _FLAGS else _again(value) for key, value in outcome.items()}
+            for outcome in calls
+        ]
+    return sound
+
+
+def _again(value: object) -> Any:
+    if isinstance(value, dict):
+        return {"type": plain(str(value.get("type")))}
+    return plain(value)

@@ -34,3 +34,14 @@ class Marking:
     attention: tuple[str, ...] = ()
     preface: tuple[Block, ...] = ()
     titles: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Earned:
+    """One part's share of its points, from 0 to 1; None if it cannot be marked."""
+
+    credit: float | None
+    attempted: bool = False
+    mistakes: tuple[str, ...] = ()
+    attention: tuple[str, ...] = ()
+    feedback: tuple[Block, ...] = ()

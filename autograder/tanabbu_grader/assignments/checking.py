@@ -1,0 +1,101 @@
+"""Loads a definition and tries it out, so that a mistake in it shows at release and not at marking."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from tanabbu.errors import InputError
+from tanabbu.language import LANGUAGES
+from tanabbu_grader.assignments.definition import parse, read_fields
+from tanabbu_grader.assignments.function_marks import function_probe, mark_function
+from tanabbu_grader.assignments.harvest import harvest
+from tanabbu_grader.assignments.model import (
+    Assignment,
+    Choice,
+    Exercise,
+    Figures,
+    Function,
+    Manual,
+    Part,
+    Text,
+)
+from tanabbu_grader.assignments.results import hidden_results, rows_of, sample_result, solved
+from tanabbu_grader.assignments.statements import filled
+from tanabbu_grader.texts import refusal
+
+
+@contextmanager
+def _at(where: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{where}: {error}") from None
+
+
+def _try_decision(exercise: Exercise, part: Choice) -> None:
+    assert part.decision
+    result = sample_result(exercise, part.decision.working)
+    if part.decision.ask is None:
+        conclusions = result.method.conclusions
+        if sorted(str(option.when) for option in part.options) != sorted(conclusions):
+            raise refusal(
+                "definition.conclusions", method=result.method.name, known=", ".join(conclusions) or "-"
+            )
+        return
+    rows = len(rows_of(result, part.decision.ask))
+    wanted = 1 if part.decision.rule == "figure" else len(part.options)
+    if rows != wanted:
+        raise refusal("definition.decided_rows", step=part.decision.ask.step, found=rows, wanted=wanted)
+
+
+def _try_function(part: Function) -> None:
+    rows_of(solved(part.working, part.example), part.returns)
+    hidden, namespace = hidden_results(part, "trial"), dict[str, Any]()
+    try:
+        exec(part.solution, namespace)
+    except Exception as error:  # The solution is the instructor's own Python.
+        raise refusal("definition.solution_fails", cause=f"{type(error).__name__}: {error}") from None
+    if mark_function(part, hidden, harvest(function_probe(part, hidden), namespace), "en").credit < 1:
+        raise refusal("definition.solution_wrong", name=part.name, step=part.returns.step)
+
+
+def _texts(part: Part) -> Iterator[Text | None]:
+    yield from (part.text, part.hint)
+    if isinstance(part, Choice):
+        yield from (text for option in part.options for text in (option.text, option.why))
+    if isinstance(part, Manual):
+        yield from (part.answer, *(text for _, text in part.rubric))
+
+
+def _try_part(exercise: Exercise, part: Part) -> None:
+    if isinstance(part, Figures):
+        for ask in part.asks:
+            rows_of(sample_result(exercise, part.working), ask)
+    elif isinstance(part, Choice) and part.decision:
+        _try_decision(exercise, part)
+    elif isinstance(part, Function):
+        _try_function(part)
+    for text in filter(None, _texts(part)):
+        for lang in LANGUAGES:
+            filled(text, lang, exercise, part)
+
+
+def checked(name: str, fields: dict[str, Any]) -> Assignment:
+    assignment = parse(name, fields)
+    for exercise in assignment.exercises:
+        where = f"{name}.yaml, exercises {exercise.id}"
+        with _at(where):
+            if exercise.data:
+                sample_result(exercise)
+            for text in filter(None, (exercise.title, exercise.text)):
+                for lang in LANGUAGES:
+                    filled(text, lang, exercise)
+        for place, part in enumerate(exercise.parts, 1):
+            with _at(f"{where}, parts {place}"):
+                _try_part(exercise, part)
+    return assignment
+
+
+def load_definition(path: Path, bank_folder: Path) -> Assignment:
+    return checked(path.stem, read_fields(path, bank_folder))

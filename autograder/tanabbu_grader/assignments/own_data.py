@@ -1,0 +1,17 @@
+"""A student's own data, drawn alike on their machine and on the instructor's."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from tanabbu.result import Result
+from tanabbu_grader import drawing
+from tanabbu_grader.texts import refusal
+
+
+def drawn_result(recipe: Mapping[str, Any], seed: str) -> Result:
+    """`recipe` holds the arguments of `draw`, the series' name, and the version that it was released with."""
+    arguments = {key: value for key, value in recipe.items() if key not in ("name", "version")}
+    # Other data would be a silent wrong mark.
+    if recipe["version"] != drawing.VERSION:
+        raise refusal("assignment.drawing", found=recipe["version"], known=drawing.VERSION)
+    return drawing.draw(seed=seed, **arguments)

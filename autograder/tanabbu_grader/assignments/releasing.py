@@ -1,0 +1,168 @@
+"""From definitions to source/ and release/, through nbgrader's own generate_assignment."""
+
+import json
+import logging
+import re
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import nbformat
+from nbgrader.api import Gradebook, MissingEntry
+from nbgrader.converters import GenerateAssignment, NbGraderException
+from nbgrader.coursedir import CourseDirectory
+
+from tanabbu_grader.assignments.checking import checked
+from tanabbu_grader.assignments.definition import read_fields
+from tanabbu_grader.assignments.forms import stored_form
+from tanabbu_grader.assignments.notebooks import content_digest, source_notebook
+from tanabbu_grader.assignments.scheme import FORMAT, PUBLIC_SECRET, read_stored
+from tanabbu_grader.class_folder import BOTH, CONFIG_TEXT, NBGRADER_CONFIG, ClassFolder
+from tanabbu_grader.texts import refusal
+
+_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
+
+
+@dataclass(frozen=True)
+class Built:
+    """The texts of an assignment's source notebook and scheme."""
+
+    source: str
+    scheme: str
+
+
+class _Errors(logging.Handler):
+    """nbgrader logs the cause of a failure and raises without it."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.ERROR)
+        self.causes: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if (message := record.getMessage()).startswith("Traceback"):
+            self.causes.append(message.strip().splitlines()[-1])
+
+
+def definition_names(definitions: Path) -> list[str]:
+    return sorted(path.stem for path in definitions.glob("*.yaml") if not path.name.startswith("."))
+
+
+def _build(folder: ClassFolder, name: str, bank: Path) -> Built:
+    if not _NAME.fullmatch(name):
+        raise refusal("assignment.bad_name", name=name)
+    if not folder.definition(name).is_file():
+        known = ", ".join(definition_names(folder.definition(name).parent))
+        raise refusal("assignment.no_definition", file=folder.definition(name), known=known)
+    fields = read_fields(folder.definition(name), bank)
+    assignment = checked(name, fields)
+    form = stored_form(assignment, folder)
+    notebook = source_notebook(assignment, form)
+    scheme = {"format": FORMAT, "source": content_digest(notebook), "definition": fields, "form": form}
+    text = nbformat.writes(nbformat.from_dict(notebook))
+    return Built(f"{text}\n", json.dumps(scheme, ensure_ascii=False, indent=1))
+
+
+def _write(folder: ClassFolder, name: str, built: Built) -> None:
+    for path, text in ((folder.source(name), built.source), (folder.scheme(name), built.scheme)):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, "utf-8", newline="\n")
+
+
+def _generate(folder: ClassFolder, name: str, *, gradebook: bool = True) -> None:
+    config = folder.nbgrader_config()
+    config.CourseDirectory.assignment_id = name
+    config.SaveCells.enabled = gradebook
+    log, errors = logging.Logger("generate_assignment"), _Errors()
+    log.addHandler(errors)
+    course = CourseDirectory(config=config)
+    converter = GenerateAssignment(course, config=config, log=log, force=True, no_database=not gradebook)
+    try:
+        converter.start()
+    except NbGraderException as error:
+        raise refusal("assignment.nbgrader", name=name, cause="; ".join(errors.causes) or error) from None
+
+
+def _source_digest(path: Path) -> str:
+    try:
+        return content_digest(json.loads(path.read_bytes()))
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise refusal("class.unreadable", file=path, cause=error) from None
+
+
+def _require_same_cells(folder: ClassFolder, name: str, source: str) -> None:
+    course = CourseDirectory(config=folder.nbgrader_config())
+    with Gradebook(course.db_url, course.course_id) as gradebook:
+        try:
+            notebook = gradebook.find_notebook(name, name)
+        except MissingEntry:
+            return
+        gradings = [cell["metadata"].get("nbgrader", {}) for cell in json.loads(source)["cells"]]
+        wanted = {grading["grade_id"] for grading in gradings if "grade_id" in grading}
+        if notebook.submissions and wanted != {cell.name for cell in notebook.source_cells}:
+            raise refusal("assignment.graded_already", name=name)
+
+
+@contextmanager
+def _restored_on_failure(paths: Iterable[Path]) -> Iterator[None]:
+    before = {path: path.read_bytes() if path.is_file() else None for path in paths}
+    try:
+        yield
+    except BaseException:
+        for path, content in before.items():
+            path.unlink(missing_ok=True)
+            if content is not None:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(content)
+        raise
+
+
+def release(folder: ClassFolder, name: str, bank: Path) -> bool:
+    """Rebuild and release one assignment. True if source/ held the instructor's edits, which are kept."""
+    built = _build(folder, name, bank)
+    source, stored = folder.source(name), read_stored(folder, name)
+    edited = source.is_file() and _source_digest(source) != (stored or {}).get("source")
+    if edited and json.loads(built.scheme)["source"] != (stored or {}).get("source"):
+        raise refusal("assignment.edited_twice", source=source, definition=folder.definition(name))
+    if edited:
+        built = Built(source.read_text("utf-8"), built.scheme)
+    _require_same_cells(folder, name, built.source)
+    with _restored_on_failure([source, folder.scheme(name), folder.release(name)]):
+        _write(folder, name, built)
+        _generate(folder, name)
+    return edited
+
+
+def _fill(folder: ClassFolder, definitions: Path, names: Iterable[str] | None, *, gradebook: bool) -> None:
+    for name in definition_names(definitions) if names is None else names:
+        folder.definition(name).parent.mkdir(exist_ok=True)
+        shutil.copyfile(definitions / f"{name}.yaml", folder.definition(name))
+        _write(folder, name, _build(folder, name, definitions.parent / "quiz"))
+    _generate(folder, "*", gradebook=gradebook)
+
+
+def create_class(
+    root: Path, definitions: Path, language: str, names: Iterable[str] | None = None
+) -> ClassFolder:
+    """A new class with these assignments (by default all) released. The quiz bank lies beside `definitions`."""
+    folder = ClassFolder.create(root, language)
+    try:
+        _fill(folder, definitions, names, gradebook=True)
+    except BaseException:
+        # The folder was empty, and half a class would only be refused at the next try.
+        for entry in folder.root.iterdir():
+            shutil.rmtree(entry) if entry.is_dir() else entry.unlink()
+        raise
+    return folder
+
+
+def published_files(definitions: Path) -> dict[str, str]:
+    """The checkout's source/, release/ and nbgrader_config.py: both languages, for a class with no secret."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = ClassFolder.create(Path(scratch), BOTH, PUBLIC_SECRET)
+        _fill(folder, definitions, None, gradebook=False)
+        notebooks = sorted(folder.root.glob("*/*/*.ipynb"))
+        files = {path.relative_to(folder.root).as_posix(): path.read_text("utf-8") for path in notebooks}
+    return files | {NBGRADER_CONFIG: CONFIG_TEXT}

@@ -1,0 +1,102 @@
+"""The worked results behind an exercise's parts, on its fixed data or on data drawn from a seed."""
+
+import json
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from tanabbu.method import solve
+from tanabbu.result import Result
+from tanabbu.timeline import dated
+from tanabbu_grader import drawing
+from tanabbu_grader.assignments.fields import Field
+from tanabbu_grader.assignments.model import Ask, Data, Exercise, Figures, Function, Working
+from tanabbu_grader.assignments.own_data import drawn_result
+from tanabbu_grader.texts import refusal
+
+_SAMPLE_SEED = "sample"
+
+
+def _draw(working: Working, data: Data, asked: list[str]) -> dict[str, Any]:
+    return {
+        "method": working.method,
+        "options": dict(working.options),
+        "asked": list(dict.fromkeys(asked)),
+        "length": data.length,
+        "first": data.start,
+        "level": data.level,
+        "shape": data.shape,
+        "name": data.name,
+        "version": drawing.VERSION,
+    }
+
+
+def draw_of(exercise: Exercise) -> dict[str, Any]:
+    """What `drawn_result` needs in order to give a student their own data for this exercise."""
+    assert exercise.working and exercise.data
+    own = [part for part in exercise.parts if isinstance(part, Figures) and part.working == exercise.working]
+    return _draw(exercise.working, exercise.data, [ask.step for part in own for ask in part.asks])
+
+
+@lru_cache(maxsize=256)
+def _solved(method: str, y: tuple[float, ...], start: str, options: str) -> Result:
+    return solve(method, dated(y, start), **json.loads(options))
+
+
+def solved(working: Working, y: tuple[float, ...], start: str = "1") -> Result:
+    return _solved(working.method, y, start, json.dumps(dict(working.options)))
+
+
+def result_of(exercise: Exercise, working: Working | None, seed: str) -> Result:
+    """With no working, the exercise's own."""
+    working = working or exercise.working
+    assert working and exercise.data
+    if exercise.data.y is not None:
+        return solved(working, exercise.data.y, exercise.data.start)
+    drawn = drawn_result(draw_of(exercise), seed)
+    if working == exercise.working:
+        return drawn
+    return solved(working, tuple(drawn.series.y[:, 0].tolist()), exercise.data.start)
+
+
+def sample_result(exercise: Exercise, working: Working | None = None) -> Result:
+    """One that shows which steps and rows there are, whatever the figures."""
+    return result_of(exercise, working, _SAMPLE_SEED)
+
+
+def hidden_results(part: Function, seed: str) -> list[Result]:
+    cases = enumerate(part.hidden)
+    return [
+        drawn_result(_draw(working, Data(length), [part.returns.step]), f"{seed}/{place}")
+        for place, (length, working) in cases
+    ]
+
+
+def call_arguments(part: Function, result: Result) -> list[Any]:
+    y = [int(value) if value.is_integer() else value for value in result.series.y[:, 0].tolist()]
+    return [y, *(np.asarray(result.options[name]).tolist() for name in part.arguments)]
+
+
+def rows_of(result: Result, ask: Ask) -> tuple[int, ...]:
+    if ask.step not in result.steps:
+        raise refusal(
+            "definition.step", step=ask.step, method=result.method.name, known=", ".join(result.steps)
+        )
+    existing = tuple(np.flatnonzero(np.isfinite(result.figures[ask.step])).tolist())
+    if not existing or not set(ask.rows or ()) <= set(existing):
+        span = f"{existing[0] + 1}-{existing[-1] + 1}" if existing else "-"
+        raise refusal("definition.rows", step=ask.step, span=span)
+    return ask.rows or existing
+
+
+def figures_field(result: Result, ask: Ask) -> Field:
+    rows = rows_of(result, ask)
+    step = result.steps[ask.step]
+    return Field(
+        kind="list" if len(rows) > 1 else "number",
+        rows=rows,
+        length=len(result.figures[ask.step]),
+        unit=step.unit,
+        formula=f"{step.symbol} = {step.formula}" if step.formula else "",
+    )

@@ -1,0 +1,216 @@
+"""A released assignment as the grader sees it: what to harvest from a notebook, and what that earns."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from tanabbu.document import Block, Note
+from tanabbu.errors import InputError
+from tanabbu_grader.assignments import cells, typed
+from tanabbu_grader.assignments.answers import read_value
+from tanabbu_grader.assignments.definition import parse
+from tanabbu_grader.assignments.exercise_marks import Script
+from tanabbu_grader.assignments.fields import STUDENT_FIELDS, Form
+from tanabbu_grader.assignments.function_marks import function_probe, mark_function
+from tanabbu_grader.assignments.harvest import Harvest, Probe, validated
+from tanabbu_grader.assignments.identity import Owner, own_number, shown_to, split_code, typed_number
+from tanabbu_grader.assignments.marks import CellMark, Earned, Marking
+from tanabbu_grader.assignments.model import Exercise, Function, Manual, Part
+from tanabbu_grader.assignments.results import hidden_results, result_of
+from tanabbu_grader.class_folder import BOTH, ClassFolder
+from tanabbu_grader.texts import TEXTS, refusal
+
+FORMAT = 1
+# The checkout's own source/ and release/ belong to no class.
+PUBLIC_SECRET = "public"
+_POINT_DECIMALS = 4
+
+
+class Scheme:
+    def __init__(
+        self, folder: ClassFolder, stored: dict[str, Any], points: Mapping[str, float] | None = None
+    ) -> None:
+        """`points` are those of the source notebook by cell, which the instructor may have changed."""
+        self._folder, self.form = folder, Form.from_json(stored["form"])
+        self.assignment = parse(self.form.assignment, stored["definition"])
+        self._class_code, self._edition = split_code(None, self.form.code)
+        self._fields = self.form.fields
+        automatic = {
+            cells.graded_cell(part.id): (exercise, part)
+            for exercise, part in self.assignment.parts()
+            if not isinstance(part, Manual)
+        }
+        self._points = (
+            {cell: part.points for cell, (_, part) in automatic.items()} if points is None else points
+        )
+        self._parts = {cell: automatic[cell] for cell in automatic if cell in self._points}
+        self._hidden = {
+            part.id: hidden_results(part, folder.derive(f"hidden/{self.assignment.name}/{part.id}"))
+            for _, part in self._parts.values()
+            if isinstance(part, Function)
+        }
+        self.probes: dict[str, Probe] = {cell: self._probe(part) for cell, (_, part) in self._parts.items()}
+        self.probes[cells.FINISH_CELL] = {"names": list(self._fields)}
+        self.answer_names = {
+            cells.answer_cell(part): tuple(asked.fields) for part, asked in self.form.questions.items()
+        }
+        self._digest = json.dumps([stored, self._points, self.probes], sort_keys=True)
+
+    def _probe(self, part: Part) -> Probe:
+        if isinstance(part, Function):
+            return function_probe(part, self._hidden[part.id]) | {"names": list(STUDENT_FIELDS)}
+        return {"names": [*STUDENT_FIELDS, *self.form.questions[part.id].fields]}
+
+    def readable(self, source: str) -> str:
+        return typed.readable(source, self._fields)
+
+    def fingerprint(self, student: str) -> str:
+        """Changes when this student's marks could, though their notebook is the same."""
+        accepted = student in self._folder.accept_as_typed
+        return hashlib.sha256(f"{self._digest}{accepted}".encode()).hexdigest()
+
+    def warm(self, student: str, student_cell: str) -> None:
+        """Draw the student's data now, so that a fork of this process and the marking share the work."""
+        owner = Owner(self._class_code, typed_number(student_cell))
+        for exercise in self.assignment.exercises:
+            if exercise.drawn and owner.number is not None:
+                result_of(exercise, None, owner.seed(self.assignment.name, exercise.id))
+
+    def mark(self, student: str | None, harvests: Mapping[str, Harvest], only: str | None = None) -> Marking:
+        """With no student, on the number typed. A cell's mark depends on no later cell's harvest."""
+        found = {cell: sound for cell in self.probes if (sound := validated(harvests.get(cell)))}
+        values = next(iter(found.values()), {"values": {}})["values"]
+        lang, shown = self.form.language(values.get(cells.LANGUAGE)), shown_to(values, self.form.code)
+        owner = Owner(self._class_code, own_number(student, shown.number))
+        if student in self._folder.accept_as_typed and shown.number is not None:
+            owner = shown
+        wanted = [only] if only else list(self._parts)
+        earned = self._earned(found, wanted, owner, lang)
+        marks = {cell: self._cell_mark(cell, earned[cell], lang) for cell in wanted}
+        attention = [
+            f"{self._parts[cell][1].id}: {note}" for cell in wanted for note in marks[cell].attention
+        ]
+        preface: list[Block] = []
+        attempted = any(earned[cell].attempted for cell in wanted if self._parts[cell][0].drawn)
+        if attempted and shown != owner:
+            attention.insert(0, self._other_data(student, shown, owner, found, wanted))
+            preface.append(Note(TEXTS.text("assignment.feedback.other_data", lang, number=owner.number)))
+        if split_code(values.get(cells.CODE), self.form.code)[1] != self._edition:
+            attention.insert(0, TEXTS.text("assignment.attention.edition"))
+        attention += self._late_answers(found)
+        number = shown.number if self.assignment.drawn else None
+        return Marking(marks, lang, number, tuple(attention), tuple(preface), self._titles(lang))
+
+    def _earned(
+        self, found: Mapping[str, Harvest], wanted: list[str], owner: Owner, lang: str
+    ) -> dict[str, Earned]:
+        values = {part.id: found[cell]["values"] for cell, (_, part) in self._parts.items() if cell in found}
+        earned = {}
+        for cell in wanted:
+            exercise, part = self._parts[cell]
+            if cell not in found:
+                earned[cell] = Earned(None, attention=(TEXTS.text("assignment.attention.not_harvested"),))
+            elif isinstance(part, Function):
+                earned[cell] = mark_function(part, self._hidden[part.id], found[cell], lang)
+            else:
+                earned[cell] = self._by_script(Script(self.form, exercise, values, owner, lang), part)
+        return earned
+
+    def _by_script(self, script: Script, part: Part) -> Earned:
+        try:
+            return script.mark(part)
+        except InputError as error:
+            return Earned(None, attention=(str(error),))
+
+    def _cell_mark(self, cell: str, earned: Earned, lang: str) -> CellMark:
+        most = self._points[cell]
+        points = None if earned.credit is None else min(round(earned.credit * most, _POINT_DECIMALS), most)
+        title = _title(*self._parts[cell], lang)
+        return CellMark(
+            title,
+            most if earned.credit == 1 else points,
+            most,
+            earned.mistakes,
+            earned.attention,
+            earned.feedback,
+        )
+
+    def _other_data(
+        self, student: str | None, shown: Owner, owner: Owner, found: Mapping[str, Harvest], wanted: list[str]
+    ) -> str:
+        if shown.number is None:
+            return TEXTS.text("assignment.attention.no_number_typed", own=owner.number)
+        on_shown = self._earned(found, wanted, shown, self.form.languages[0])
+        points = sum((earned.credit or 0) * self._points[cell] for cell, earned in on_shown.items())
+        key = "wrong_number" if shown.number != owner.number else "other_class"
+        cause = TEXTS.text(f"assignment.attention.{key}", typed=shown.number, own=owner.number)
+        return f"{cause} {TEXTS.text('assignment.attention.accept', points=float(points), student=student)}"
+
+    def _late_answers(self, found: Mapping[str, Harvest]) -> Iterator[str]:
+        """Answers that were blank at their own question and were given further down."""
+        final = found.get(cells.FINISH_CELL, {"values": {}})["values"]
+        for cell, (_, part) in self._parts.items():
+            for name, field in self.form.questions[part.id].fields.items():
+                if cell in found and name in final:
+                    then, now = (
+                        read_value(values.get(name), field) for values in (found[cell]["values"], final)
+                    )
+                    if now.attempted and not then.attempted:
+                        yield TEXTS.text("assignment.attention.late", id=part.id, name=name)
+
+    def _titles(self, lang: str) -> dict[str, str]:
+        return {
+            (cells.answer_cell if isinstance(part, Manual) else cells.graded_cell)(part.id): _title(
+                exercise, part, lang
+            )
+            for exercise, part in self.assignment.parts()
+        }
+
+
+def _title(exercise: Exercise, part: Part, lang: str) -> str:
+    question = TEXTS.text("assignment.question", lang, id=part.id)
+    return f"{question}: {exercise.title[lang]}" if exercise.title else question
+
+
+def _read_json(path: Path) -> Any:
+    try:
+        return json.loads(path.read_bytes())
+    except ValueError as error:
+        raise refusal("class.unreadable", file=path, cause=error) from None
+
+
+def read_stored(folder: ClassFolder, name: str) -> dict[str, Any] | None:
+    path = folder.scheme(name)
+    if not path.is_file():
+        return None
+    stored: dict[str, Any] = _read_json(path)
+    if stored["format"] > FORMAT:
+        raise refusal("class.newer", file=path)
+    return stored
+
+
+def load_scheme(folder: ClassFolder, name: str) -> Scheme | None:
+    """None for an ordinary nbgrader assignment."""
+    stored = read_stored(folder, name)
+    source = _read_json(folder.source(name)) if folder.source(name).is_file() else {}
+    if stored is None:
+        if cells.METADATA_KEY in source.get("metadata", {}):
+            raise refusal("assignment.no_scheme", file=folder.scheme(name), name=name)
+        return None
+    gradings = [cell["metadata"].get("nbgrader", {}) for cell in source.get("cells", [])]
+    points = {grading["grade_id"]: float(grading["points"]) for grading in gradings if grading.get("grade")}
+    return Scheme(folder, stored, points or None)
+
+
+def public_scheme(root: Path, definition: Path) -> Scheme:
+    """The scheme of a checkout's own source notebook."""
+    from tanabbu_grader.assignments.definition import read_fields
+    from tanabbu_grader.assignments.forms import stored_form
+
+    folder, fields = (
+        ClassFolder(root, PUBLIC_SECRET, BOTH),
+        read_fields(definition, definition.parents[1] / "quiz"),
+    )
+    return Scheme(folder, {"definition": fields, "form": stored_form(parse(definition.stem, fields), folder)})

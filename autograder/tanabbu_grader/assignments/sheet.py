@@ -1,0 +1,176 @@
+"""The student's side of a notebook: their own data, and a self-check that never says what is right."""
+
+import os
+import sys
+from collections.abc import Iterator
+from math import isclose
+from typing import Any
+
+from tanabbu.document import Block, Document, Math, Note, Paragraph
+from tanabbu.errors import InputError
+from tanabbu_grader.assignments import cells
+from tanabbu_grader.assignments.answers import (
+    Answer,
+    function_trouble,
+    isolated,
+    read_answer,
+    read_value,
+    shown,
+)
+from tanabbu_grader.assignments.fields import Field, Form, Question
+from tanabbu_grader.assignments.harvest import Harvest, harvest
+from tanabbu_grader.assignments.identity import shown_to
+from tanabbu_grader.assignments.own_data import drawn_result
+from tanabbu_grader.assignments.statements import data_tables, lesson_to_reread
+from tanabbu_grader.assignments.typed import readable
+from tanabbu_grader.quiz_bank import rich
+from tanabbu_grader.texts import TEXTS, refusal
+
+_RATIO_IN_PERCENT = 20
+_EXAMPLE_TOLERANCE = 0.011
+
+
+def show(blocks: list[Block], lang: str) -> None:
+    document = Document("", lang, tuple(blocks))
+    if "IPython" in sys.modules:
+        sys.modules["IPython"].display.display(document)
+    else:
+        print(document)
+
+
+class _Mender:
+    """What IPython passes each cell through before it runs it."""
+
+    def __init__(self, fields: dict[str, Field]) -> None:
+        self.fields = fields
+
+    def __call__(self, lines: list[str]) -> list[str]:
+        return readable("".join(lines), self.fields).splitlines(keepends=True)
+
+
+class Sheet:
+    """Opened by a notebook's first cell, with the notebook's variables and what was released about it."""
+
+    def __init__(self, namespace: dict[str, Any], form: dict[str, Any]) -> None:
+        if form["format"] > cells.FORMAT:
+            raise refusal("assignment.newer_notebook")
+        self._namespace, self._form = namespace, Form.from_json(form)
+        self._harvests: dict[str, Harvest] = {}
+        if shell := ("IPython" in sys.modules and sys.modules["IPython"].get_ipython()):
+            others = [step for step in shell.input_transformers_cleanup if not isinstance(step, _Mender)]
+            shell.input_transformers_cleanup[:] = [*others, _Mender(self._form.fields)]
+
+    def _values(self) -> dict[str, Any]:
+        values: dict[str, Any] = harvest({"names": list(self._form.fields)}, self._namespace)["values"]
+        return values
+
+    @property
+    def _lang(self) -> str:
+        return self._form.language(self._namespace.get(cells.LANGUAGE))
+
+    def data(self, exercise: str) -> tuple[list[str], list[float]]:
+        """Show the student's own data for an exercise, and give its periods and observations."""
+        owner, lang = shown_to(self._values(), self._form.code), self._lang
+        if owner.number is None:
+            show([Note(TEXTS.text("assignment.check.no_number", lang))], lang)
+            return [], []
+        draw = self._form.draws[exercise]
+        result = drawn_result(draw, owner.seed(self._form.assignment, exercise))
+        whose = Paragraph(TEXTS.text("assignment.check.whose", lang, number=owner.number))
+        show([whose, *data_tables(result, draw["name"] and draw["name"][lang], lang)], lang)
+        observed = result.series.y[:, 0].tolist()
+        return list(map(str, result.series.index)), [int(y) if y.is_integer() else y for y in observed]
+
+    def check(self, part: str) -> None:
+        """Say how each answer was read, what is wrong with its form, and what may help."""
+        running = os.environ.get("NBGRADER_EXECUTION")
+        if running == "autograde":
+            return
+        question, lang = self._form.questions[part], self._lang
+        complete, blocks = (
+            self._function(question, lang) if question.example else self._answers(question, lang)
+        )
+        if not complete and question.hint:
+            blocks.append(Paragraph((TEXTS.text("assignment.check.hint", lang), *rich(question.hint[lang]))))
+        if not complete and (reread := lesson_to_reread(question.lesson, lang)):
+            blocks.append(Paragraph(reread))
+        show(blocks, lang)
+        # Validation counts a cell as passed unless it fails.
+        if running == "validate" and not complete:
+            raise InputError(TEXTS.text("assignment.check.unfinished", lang, parts=part))
+
+    def _answers(self, question: Question, lang: str) -> tuple[bool, list[Block]]:
+        values = self._values()
+        answers = {name: read_answer(values, name, field) for name, field in question.fields.items()}
+        blocks = [
+            block for name in answers for block in _told(name, answers[name], question.fields[name], lang)
+        ]
+        complete = all(map(_is_complete, answers.values()))
+        if complete:
+            blocks.append(Paragraph(TEXTS.text("assignment.check.well_formed", lang)))
+        return complete, blocks
+
+    def _function(self, question: Question, lang: str) -> tuple[bool, list[Block]]:
+        (name,), (arguments, expected) = question.fields, question.example or ([], None)
+        calls = harvest({"names": [], "function": name, "calls": [arguments]}, self._namespace).get("calls")
+        if trouble := function_trouble(name, calls[0] if calls else None, lang):
+            return False, [Note(trouble)]
+        wanted = expected if isinstance(expected, list) else [expected]
+        entries = read_value(calls[0]["value"], Field("list", tuple(range(len(wanted))))).entries
+        agrees = all(
+            isinstance(entry, float) and isclose(entry, figure, abs_tol=_EXAMPLE_TOLERANCE)
+            for entry, figure in zip(entries, wanted, strict=True)
+        )
+        key = "assignment.check.example_agrees" if agrees else "assignment.check.example_differs"
+        told = TEXTS.text(
+            key, lang, found=isolated(shown(calls[0]["value"])), value=isolated(shown(expected))
+        )
+        return agrees, [Paragraph(told) if agrees else Note(told)]
+
+    def finish(self) -> None:
+        """List the automatic questions that are still blank or ill-formed."""
+        if os.environ.get("NBGRADER_EXECUTION"):
+            return
+        lang = self._lang
+        unfinished = [
+            part
+            for part, question in self._form.questions.items()
+            if not (self._function if question.example else self._answers)(question, lang)[0]
+        ]
+        if unfinished:
+            show([Note(TEXTS.text("assignment.check.unfinished", lang, parts=", ".join(unfinished)))], lang)
+        else:
+            show([Paragraph(TEXTS.text("assignment.check.finished", lang))], lang)
+
+    def points(self, part: str) -> float:
+        """The hidden test under plain `nbgrader autograde`. It needs the class folder around the notebook."""
+        from tanabbu_grader.assignments.hidden_test import points
+
+        return points(self._form.assignment, cells.graded_cell(part), self._namespace, self._harvests)
+
+
+def _is_complete(answer: Answer) -> bool:
+    return answer.problem is None and None not in answer.entries
+
+
+def _told(name: str, answer: Answer, field: Field, lang: str) -> Iterator[Block]:
+    if answer.problem:
+        yield Note(answer.complaint(name, lang))
+    elif not answer.attempted:
+        yield Note(TEXTS.text("assignment.check.blank", lang, name=name))
+    else:
+        entries = (
+            [place + 1 for place in answer.entries if isinstance(place, int)]
+            if field.choices
+            else answer.entries
+        )
+        read = shown(list(entries) if field.kind == "list" else entries[0])
+        yield Paragraph(TEXTS.text("assignment.check.read", lang, name=name, value=isolated(read)))
+        if blanks := answer.entries.count(None):
+            yield Note(TEXTS.text("assignment.check.gaps", lang, name=name, count=blanks))
+        if field.unit == "ratio" and any(
+            isinstance(e, float) and abs(e) > _RATIO_IN_PERCENT for e in entries
+        ):
+            yield Note(TEXTS.text("assignment.check.ratio", lang, name=name))
+    if field.formula and not _is_complete(answer):
+        yield Paragraph((TEXTS.text("assignment.check.formula", lang), Math(field.formula)))

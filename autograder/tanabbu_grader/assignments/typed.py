@@ -1,0 +1,120 @@
+"""Makes Python of answer lines as students type them.
+
+Left alone, `slope = -0,5` would lose its sign in a tuple, and `12,05`, `١٢٫٥`, `107%` or nothing at all after
+the `=` would be a syntax error that takes the rest of the cell with it. Only lines that set an answer change.
+"""
+
+import ast
+import re
+import warnings
+from collections.abc import Iterator, Mapping
+
+from tanabbu.reading.numbers import parse_number, readings
+from tanabbu.reading.text import clean
+from tanabbu_grader.assignments.fields import Field
+from tanabbu_grader.marking.answers import split_text
+
+BLANK = "..."
+_SETS = re.compile(r"(\w+)\s*=(?!=)(.*)", re.DOTALL)
+_COMMENT = re.compile(r"""("[^"\n]*"|'[^'\n]*')|#.*""")
+_QUOTES = "\"'“”‘’«» "
+_LEFT_OVER_DOTS = re.compile(r"(?<!\.)\.{3}(?=\s*[-+]?\d)|(?<=\d)\s*\.{3}(?!\.)")
+_ARITHMETIC = re.compile(r"[-+*/\d.() ]*[\d)] *[-+*/][-+*/\d.() ]+")
+_SIGNS = str.maketrans({"×": "*", "÷": "/", "^": "**", "…": BLANK, "،": ",", "؛": ";"})
+
+
+def readable(source: str, fields: Mapping[str, Field]) -> str:
+    """The cell with every answer line valid and meaning what the student meant. Lines keep their numbers."""
+    lines = source.split("\n")
+    for start, end, name, typed in list(_answer_lines(lines, fields)):
+        lines[start:end] = [f"{name} = {_expression(typed, fields[name])}", *[""] * (end - start - 1)]
+    return "\n".join(lines)
+
+
+def typed_text(source: str, name: str) -> str | None:
+    """What the cell's last line that sets `name` gives it, as text."""
+    found = [typed for *_, typed in _answer_lines(source.split("\n"), [name])]
+    return found[-1].strip(_QUOTES) if found else None
+
+
+def _code(line: str) -> str:
+    return clean(_COMMENT.sub(lambda found: found[1] or "", line))
+
+
+def _answer_lines(
+    lines: list[str], names: Mapping[str, Field] | list[str]
+) -> Iterator[tuple[int, int, str, str]]:
+    def setting(line: str) -> re.Match[str] | None:
+        found = _SETS.fullmatch(_code(line))
+        return found if found and found[1] in names else None
+
+    in_block, place = False, 0
+    while place < len(lines):
+        start, line = place, lines[place]
+        place += 1
+        indented = line[:1] in (" ", "\t")
+        if _code(line) and not indented:
+            in_block = _code(line).endswith((":", "(", ",", "\\"))
+        found = setting(line)
+        if not found or (indented and in_block):
+            continue
+        typed = found[2]
+        while _is_open(typed) and place < len(lines) and not setting(lines[place]):
+            typed += "\n" + _code(lines[place])
+            place += 1
+        yield start, place, found[1], typed.strip()
+
+
+def _is_open(typed: str) -> bool:
+    return sum(map(typed.count, "([{")) > sum(map(typed.count, ")]}"))
+
+
+def _parsed(typed: str) -> ast.expr | None:
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            return ast.parse(typed, mode="eval").body
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            return None
+
+
+def _expression(typed: str, field: Field) -> str:
+    if typed.strip(".… ") == "":
+        return BLANK
+    if field.kind == "text" or (field.kind == "choice" and len(typed.strip(_QUOTES + ".()")) == 1):
+        return (
+            typed
+            if isinstance(_parsed(typed), ast.Constant) and typed[0] in _QUOTES
+            else repr(typed.strip(_QUOTES))
+        )
+    bare = _LEFT_OVER_DOTS.sub("", typed.translate(_SIGNS)).strip()
+    if field.kind == "list":
+        entries = [_figure(entry) for entry in split_entries(bare, field.count)]
+        if None not in entries and len(entries) == field.count:
+            return f"[{', '.join(map(str, entries))}]"
+    elif figure := _figure(bare):
+        return figure
+    return typed.replace("\n", " ") if _parsed(typed) else repr(typed)
+
+
+def _figure(typed: str) -> str | None:
+    """One figure as Python. What the marker must weigh, such as 107% or 1,250, stays text."""
+    typed = typed.strip()
+    if typed.strip(".") in ("", "None"):
+        return BLANK
+    if re.fullmatch(r"\(.*\)|\[.*\]", typed) and readings(typed[1:-1]):
+        typed = typed[1:-1].strip()
+    if re.fullmatch(r"[-+]?\d+\.\d+", typed):
+        return repr(float(typed))
+    if readings(typed):
+        number = parse_number(typed)
+        return repr(typed) if number is None or typed.strip("%٪") != typed else repr(number)
+    arithmetic = re.sub(r"(?<=\d)[,٫](?=\d)", ".", typed)
+    return arithmetic if _ARITHMETIC.fullmatch(arithmetic) and _parsed(arithmetic) else None
+
+
+def split_entries(typed: str, count: int) -> list[str]:
+    """As the marker cuts a list, except that one with only commas may have them between and within figures."""
+    entries = split_text(typed, count)
+    if len(entries) == 2 * count and not re.search(r"[.;\s]", typed):
+        return [f"{whole},{fraction}" for whole, fraction in zip(entries[::2], entries[1::2], strict=True)]
+    return entries

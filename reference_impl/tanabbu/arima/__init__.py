@@ -1,0 +1,1 @@
+"""What the Box-Jenkins methods share: differences, correlations, estimation and the search for a model."""

@@ -51,8 +51,10 @@ def build_notebook(path: Path, lang: str, earlier: str = "") -> NotebookNode:
 
 
 def _with_setup(blocks: list[Block]) -> list[Block]:
-    for place, block in enumerate(blocks):
-        if block.kind == "code" and all(other.kind != "setup" for other in blocks):
+    """Unless the author has placed it, the set-up cell ends the lesson's opening."""
+    kinds = {block.kind for block in blocks}
+    for place, block in enumerate(blocks if "code" in kinds and "setup" not in kinds else ()):
+        if block.kind == "code" or (block.kind == "ar" and block.text.startswith("## ")):
             return [*blocks[:place], Block("setup", "", "", block.path, block.line), *blocks[place:]]
     return blocks
 

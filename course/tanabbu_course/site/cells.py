@@ -9,8 +9,22 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
+from tanabbu.render.html import members
+
 _NOTEBOOK_LINK = re.compile(r'(<a [^>]*href="(?![a-z]+:)[^"#]*)\.ipynb(?=["#])')
 _SHARED = re.compile(r"<style>.*?</style>|<script>.*?</script>", re.DOTALL)
+
+
+class _Renderer(IPythonRenderer):
+    def block_math(self, body: str) -> str:
+        """In pieces that wrap at each `=`: a phone would otherwise cut off the result's last digits."""
+        if re.search(r"\\\\|\\tag", body):
+            return super().block_math(body)
+        first, *others = members(" ".join(body.split()))
+        pieces = (
+            rf"<span>$\displaystyle {escape(piece)}$</span>" for piece in (first, *("{}" + o for o in others))
+        )
+        return f'<span class="working">{"".join(pieces)}</span>'
 
 
 def code_style() -> str:
@@ -40,7 +54,7 @@ def _cell(cell: NotebookNode) -> str:
 
 
 def _markdown(text: str, attachments: dict[str, dict[str, str]]) -> str:
-    renderer = IPythonRenderer(escape=False, attachments=attachments, exclude_anchor_links=True)
+    renderer = _Renderer(escape=False, attachments=attachments, exclude_anchor_links=True)
     html = MarkdownWithMath(renderer=renderer).render(text)
     return html.replace("<table>", '<div class="wide"><table>').replace("</table>", "</table></div>")
 

@@ -22,6 +22,7 @@ from tanabbu_course.texts import TEXTS, refusal
 FORMAT = 1
 _RECORD = "tanabbu-site.json"
 _HERE = Path(__file__).parent
+_SECTION = re.compile(r'<section id="([^"]+)">(?:<div [^>]*>|\s)*<h2>(.*?)</h2>')
 _MENU_ENTRY = re.compile(r"^#{2,3} +(?P<heading>.+)$|\]\((?P<name>[\w-]+)\.ipynb\)", re.MULTILINE)
 
 
@@ -41,7 +42,7 @@ def write_site(material: Path, out: Path) -> Path:
         render = partial(templates.get_template("lesson.html").render, lang=lang, menu=menu, titles=titles)
         for before, name, after in zip([None, *order], order, [*order[1:], None], strict=False):
             body = cells.body(notebooks[name])
-            sections = re.findall(r'<h2 id="([^"]*)">(.*?)</h2>', body)
+            sections = _SECTION.findall(body)
             pages[f"{lang}/{name}.html"] = render(
                 name=name, body=body, sections=sections, before=before, after=after
             )

@@ -2,12 +2,17 @@
 
 import builtins
 import getpass
+import json
 import random
 import sys
 import warnings
 from typing import Any
 
+from tanabbu_grader.assignments.harvest import harvest
+
 WARNING_SIGN = "⚠ "
+# How an expression reaches this module, by no name that a student may have used for something else.
+INSIDE = "__import__('IPython').get_ipython().for_grader"
 # Installing and reloading have no place here, and charts are always drawn inline.
 _IDLE_MAGICS = ("pip", "conda", "mamba", "uv", "matplotlib", "config", "autoreload", "load_ext", "reload_ext")
 
@@ -46,6 +51,24 @@ def adapt(shell: Any) -> None:
     shell.InteractiveTB.set_mode("Minimal")
     # A kernel puts its own `input` in place before each cell, so ours goes in after it.
     shell.events.register("pre_execute", _unplug_keyboard)
+    shell.events.register("post_execute", lambda: _drop_our_transformers(shell))
+    shell.for_grader = sys.modules[__name__]
+    _go_private()
+
+
+def _drop_our_transformers(shell: Any) -> None:
+    """Cells arrive with their answer lines mended, so the notebook's own mender could only do harm."""
+    steps = shell.input_transformers_cleanup
+    steps[:] = [step for step in steps if not type(step).__module__.startswith("tanabbu_grader.")]
+
+
+def _go_private() -> None:
+    """A student who imports these modules and patches them gets other copies, and so spoils no answer."""
+    for name in [name for name in sys.modules if name.startswith((str(__package__), harvest.__module__))]:
+        del sys.modules[name]
+        package, _, attribute = name.rpartition(".")
+        if package in sys.modules:
+            vars(sys.modules[package]).pop(attribute, None)
 
 
 def _unplug_keyboard() -> None:
@@ -58,6 +81,11 @@ def seed() -> None:
 
     random.seed(0)
     numpy.random.seed(0)
+
+
+def answers(probe: str) -> str:
+    """What `probe` asks for of the caller's variables. Both are JSON."""
+    return json.dumps(harvest(json.loads(probe), sys._getframe(1).f_globals))
 
 
 def failed_line() -> str:

@@ -63,9 +63,13 @@ def _drop_capabilities() -> None:
         raise OSError(ctypes.get_errno(), "capset")
 
 
+def die_with_parent() -> None:
+    _set_option(_DIE_WITH_PARENT, signal.SIGKILL)
+
+
 def confine(rules: list[landlock.Rule], scratch: Path, limits: Limits) -> list[str]:
     """Apply every guard that the system has, for good. Returns those that it lacks: "files", "calls"."""
-    _set_option(_DIE_WITH_PARENT, signal.SIGKILL)
+    die_with_parent()
     _set_option(_NO_NEW_PRIVILEGES, 1)
     _set_limits(limits)
     seccomp_usable = _works(seccomp.library)

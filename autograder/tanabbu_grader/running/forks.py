@@ -63,9 +63,9 @@ class Fork:
 
 
 class ForkRunner:
-    """Starts importing `modules` in the background. Once prepared, forks of the grader may share it."""
+    """Starts on the `imports` in the background. Once prepared, forks of the grader may share it."""
 
-    def __init__(self, modules: Iterable[str] = ()) -> None:
+    def __init__(self, imports: Iterable[str] = ()) -> None:
         self.root = Path(tempfile.mkdtemp(prefix="tanabbu-")).resolve()
         self._lock = multiprocessing.get_context("fork").Lock()
         self._lacking: list[str] | None = None
@@ -74,7 +74,7 @@ class ForkRunner:
         environment = {name: os.environ[name] for name in _INHERITED if name in os.environ}
         with theirs:
             self._server = subprocess.Popen(
-                [sys.executable, "-P", "-m", _SERVER, str(theirs.fileno()), self.root, *modules],
+                [sys.executable, "-P", "-m", _SERVER, str(theirs.fileno()), self.root, *imports],
                 env=environment | ENVIRONMENT | {"IPYTHONDIR": str(self.root)},
                 cwd=self.root,
                 pass_fds=[theirs.fileno()],

@@ -12,7 +12,7 @@ from time import monotonic
 from typing import Any
 
 import psutil
-from jupyter_client.kernelspec import KernelSpec, NoSuchKernel
+from jupyter_client.kernelspec import KernelSpec, find_kernel_specs
 from jupyter_client.manager import KernelManager
 
 from tanabbu_grader.running import adapting
@@ -26,7 +26,12 @@ _START_SECONDS = 120
 _ATTEMPTS = 3
 _ADAPT = f"from {adapting.__name__} import adapt, seed; adapt(get_ipython()); seed(); del adapt, seed"
 # As a JSON display, which the kernel passes on without asking any formatter.
-_EVALUATE = "get_ipython().display_pub.publish({{'application/json': {{'value': {expression}}}}})"
+_EVALUATE = "__import__('IPython').get_ipython().display_pub.publish({{'application/json': {{'value': {expression}}}}})"
+
+
+def check_installed(kernel: str) -> None:
+    if kernel and kernel.lower() not in find_kernel_specs():
+        raise refusal("grading.no_kernel", kernel=kernel)
 
 
 class _OwnPython(KernelManager):
@@ -123,8 +128,6 @@ class KernelRunner:
         for _ in range(_ATTEMPTS):
             try:
                 return Kernel(scratch, folder, kernel)
-            except NoSuchKernel:
-                raise refusal("grading.no_kernel", kernel=kernel) from None
             except (RuntimeError, EOFError) as error:
                 failure = error
         raise cannot_run(failure)

@@ -10,7 +10,6 @@ import socket
 import sys
 import tempfile
 from contextlib import suppress
-from importlib import import_module
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -34,14 +33,14 @@ plt.legend()
 """
 
 
-def _warm_up(modules: list[str]) -> Shell:
+def _warm_up(imports: list[str]) -> Shell:
     shell = start_shell()
-    for name in modules:
+    for line in imports:
         # A module that cannot be imported fails again, visibly, in the cell that wants it.
         with suppress(Exception):
-            import_module(name)
+            exec(line, {})
     shell.run(_REHEARSAL)
-    shell.reset()
+    shell.reset()  # type: ignore[no-untyped-call]
     with suppress(OSError):
         seccomp.library()
     return shell
@@ -84,11 +83,11 @@ def _end(pid: int) -> None:
     os.waitpid(pid, 0)
 
 
-def serve(control: Channel, root: Path, modules: list[str]) -> None:
+def serve(control: Channel, root: Path, imports: list[str]) -> None:
     """Fork and end processes on request. When the grader goes, however it goes, leave nothing behind."""
     children: set[int] = set()
     try:
-        shell = _warm_up(modules)
+        shell = _warm_up(imports)
         settings = control.receive() or {}
         rules = confinement.reading_rules(map(Path, settings["shown"]), map(Path, settings["hidden"]))
         gc.collect()

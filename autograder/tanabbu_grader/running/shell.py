@@ -71,7 +71,7 @@ class Shell(InteractiveShell):
 
     def run(self, code: str) -> Outputs:
         self.outputs = Outputs()
-        result = self.run_cell(code, store_history=True)
+        result = self.run_cell(code, store_history=True)  # type: ignore[no-untyped-call]
         error = result.error_before_exec or result.error_in_exec
         # Code that silences tracebacks has still failed.
         if error and not any(output["output_type"] == "error" for output in self.outputs.kept):

@@ -1,0 +1,59 @@
+"""One assignment of a class: where nbgrader and we keep its files, and its gradebook."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from nbgrader.api import Gradebook, MissingEntry
+from nbgrader.coursedir import CourseDirectory
+from sqlalchemy.exc import DatabaseError
+
+from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.texts import refusal
+
+
+class Course:
+    def __init__(self, classroom: ClassFolder, assignment: str) -> None:
+        self.classroom, self.assignment = classroom, assignment
+        self.config = classroom.nbgrader_config()
+        self.directories = CourseDirectory(config=self.config)
+        self.store = classroom.root / ".tanabbu" / "graded" / assignment
+
+    def folder(self, step: str, student: str = ".") -> Path:
+        """`step` is nbgrader's: source, release, submitted, autograded or feedback."""
+        name = getattr(self.directories, f"{step}_directory")
+        return Path(self.directories.format_path(name, student, self.assignment))
+
+    def students(self) -> list[str]:
+        """Those who handed something in."""
+        parent = Path(self.directories.format_path(self.directories.submitted_directory, ".", "."))
+        below = parent.glob("*"), (parent / self.assignment).glob("*")
+        names = {path.name for paths in below for path in paths}
+        names -= set(self.directories.student_id_exclude.split(","))
+        return sorted(name for name in names if self.folder("submitted", name).is_dir())
+
+    @contextmanager
+    def gradebook(self) -> Iterator[Gradebook]:
+        try:
+            with Gradebook(self.directories.db_url, self.directories.course_id) as gradebook:
+                try:
+                    gradebook.find_assignment(self.assignment)
+                except MissingEntry:
+                    known = ", ".join(sorted(other.name for other in gradebook.assignments))
+                    raise refusal("grading.unknown", assignment=self.assignment, known=known) from None
+                yield gradebook
+        except DatabaseError as error:
+            raise refusal("grading.gradebook", cause=error.orig) from error
+
+    @contextmanager
+    def alone(self) -> Iterator[None]:
+        """Keeps a second grader out. SQLite's lock is portable, and is let go however its holder ends."""
+        self.store.mkdir(parents=True, exist_ok=True)
+        with closing(sqlite3.connect(self.store / "lock", timeout=0)) as lock:
+            try:
+                lock.execute("PRAGMA journal_mode = OFF")
+                lock.execute("BEGIN EXCLUSIVE")
+            except sqlite3.OperationalError:
+                raise refusal("grading.busy", assignment=self.assignment) from None
+            yield

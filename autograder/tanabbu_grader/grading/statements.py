@@ -1,0 +1,29 @@
+"""Cutting an answer cell into statements, so that one bad line does not take the other answers with it."""
+
+import ast
+import re
+import warnings
+
+_MOST_LINES = 300
+_CONTINUES = re.compile(r"\s|$|#|[)\]}]|(else|elif|except|finally)\b")
+
+
+def parsed(code: str) -> ast.Module | None:
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            return ast.parse(code)
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            return None
+
+
+def statements(code: str, after: int = 0) -> list[str]:
+    """The top-level statements that are valid Python and begin after line `after`."""
+    lines = code.split("\n")[:_MOST_LINES]
+    starts = [place for place, line in enumerate(lines) if not _CONTINUES.match(line)]
+    found, done = [], 0
+    for start in starts:
+        for end in (place for place in (*starts, len(lines)) if place > start >= done):
+            if parsed(statement := "\n".join(lines[start:end])):
+                found += [statement] if start >= after else []
+                done = end
+    return found

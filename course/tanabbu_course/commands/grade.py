@@ -1,0 +1,62 @@
+"""Grade an assignment: marks into the gradebook, a feedback page each, and files to upload to Moodle.
+
+Run it again at any time: only what changed is graded, and manual marks and comments are kept.
+"""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tanabbu.language import current_language
+from tanabbu_course.paths import MATERIAL
+
+if TYPE_CHECKING:
+    from tanabbu_grader.class_folder import ClassFolder
+
+
+def _positive(word: str) -> int:
+    if not word.isdecimal() or int(word) < 1:
+        raise argparse.ArgumentTypeError(f"{word!r} is not a whole number from 1 up")
+    return int(word)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("assignment", metavar="ASSIGNMENT")
+    add("path", metavar="PATH", type=Path, nargs="?", help="a Moodle zip or a folder of ID.ipynb to take in")
+    add("--class", dest="folder", metavar="DIR", type=Path, required=True, help="the class folder")
+    add("--worksheet", metavar="FILE", type=Path, help="Moodle's grading worksheet, if not beside the zip")
+    add("--jobs", metavar="N", type=_positive, help="submissions at a time (default: one per processor)")
+    add("--force", action="store_true", help="grade again what has not changed")
+    add("--kernels", action="store_true", help="run in Jupyter kernels, unconfined, as on Windows and macOS")
+    add("--json", action="store_true", help="print the marks as JSON")
+
+
+def open_class(folder: Path) -> "ClassFolder":
+    from tanabbu_grader.class_folder import NBGRADER_CONFIG, SETTINGS, ClassFolder
+
+    if (folder / NBGRADER_CONFIG).is_file() and not (folder / SETTINGS).exists():
+        # A plain nbgrader course, which has no questions of ours and so needs no secret.
+        return ClassFolder(folder.resolve(), secret="", language=current_language())
+    return ClassFolder.open(folder)
+
+
+def run(args: argparse.Namespace) -> None:
+    from tanabbu.render.plain import plain_text
+    from tanabbu_grader import grading
+    from tanabbu_grader.texts import TEXTS
+
+    options = {name: getattr(args, name) for name in ("worksheet", "jobs", "kernels", "force", "lang")}
+    graded = grading.grade(open_class(args.folder), args.assignment, args.path, material=MATERIAL, **options)
+    if args.json:
+        print(json.dumps([result.as_json() for result in graded.results], ensure_ascii=False, indent=1))
+    else:
+        print(plain_text(grading.marks_table(graded.results, args.assignment)))
+    unchanged = len(graded.results) - len(graded.regraded)
+    lines = [TEXTS.text("grading.done.unchanged", count=unchanged)] if unchanged else []
+    lines += [remark.text() for remark in graded.remarks]
+    lines.append(TEXTS.text("grading.done.feedback", folder=graded.feedback))
+    lines += [TEXTS.text("grading.done.file", file=file) for file in graded.files]
+    print("\n".join(lines), file=sys.stderr if args.json else sys.stdout)

@@ -39,8 +39,8 @@ def csv_bytes(rows: Iterable[Iterable[Cell]]) -> bytes:
 class Person:
     """Someone who handed in. `student` is their gradebook id; `was` the id that it is being moved from.
 
-    `digest` is of the files last taken in. `time` is the worksheet's text that timestamp.txt was made
-    from, and `outdated` that text if the files have changed since.
+    `digest` is of the files last taken in. `time` is the worksheet's, as written to timestamp.txt;
+    `outdated` is the time of an earlier version of the files.
     """
 
     name: str

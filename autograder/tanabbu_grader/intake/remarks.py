@@ -6,6 +6,8 @@ from typing import Any
 
 from tanabbu_grader.texts import TEXTS
 
+_MOST_LISTED = 5
+
 
 @dataclass(frozen=True)
 class Remark:
@@ -32,6 +34,10 @@ def note(key: str, /, **parameters: object) -> Remark:
 
 def alarm(key: str, /, **parameters: object) -> Remark:
     return Remark(key, parameters, attention=True)
+
+
+def some_of(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_LISTED]) + (" …" if names[_MOST_LISTED:] else "")
 
 
 class Unusable(Exception):

@@ -13,7 +13,7 @@ from tanabbu_grader.intake.deliveries import Delivery, deliveries
 from tanabbu_grader.intake.identities import Identifier
 from tanabbu_grader.intake.names import words
 from tanabbu_grader.intake.register import Person, Register, free_path, write_whole
-from tanabbu_grader.intake.remarks import Remark, note
+from tanabbu_grader.intake.remarks import Remark, note, some_of
 from tanabbu_grader.intake.renaming import assign_ids, finish_moves
 from tanabbu_grader.intake.roster import Roster, read_roster
 from tanabbu_grader.intake.storing import folder_digest, store
@@ -23,7 +23,6 @@ from tanabbu_grader.texts import refusal
 if TYPE_CHECKING:
     from nbgrader.api import Gradebook
 
-_MOST_LISTED = 5
 _MOST_SHEETS_TRIED = 30
 
 
@@ -33,10 +32,6 @@ class TakenIn:
 
     students: tuple[str, ...]
     remarks: tuple[Remark, ...]
-
-
-def some_of(names: list[str]) -> str:
-    return ", ".join(names[:_MOST_LISTED]) + (" …" if names[_MOST_LISTED:] else "")
 
 
 @contextmanager
@@ -61,7 +56,7 @@ def _fits(worksheet: Worksheet, people: list[Person]) -> bool:
     return any(worksheet.has(person.participant, person.name) for person in people)
 
 
-def keep_worksheet(register: Register, path: Path) -> None:
+def _keep_worksheet(register: Register, path: Path) -> None:
     """A copy of the download, byte for byte; the one that it replaces is kept too."""
     people = [person for person in register.people.values() if person.participant is not None]
     if not _fits(read_worksheet(path), people):
@@ -89,7 +84,7 @@ def _find_worksheet(register: Register, path: Path) -> list[Remark]:
             worksheet = read_worksheet(sheet)
             listed = sum(worksheet.has(person.participant, person.name) for person in people)
             if changed > fitting_since and 2 * listed > len(people):
-                keep_worksheet(register, sheet)
+                _keep_worksheet(register, sheet)
                 return [note("intake.class.worksheet_found", file=sheet)]
     return []
 
@@ -114,27 +109,39 @@ def _enrol(register: Register, delivered: list[Delivery]) -> list[Remark]:
     return remarks
 
 
+def _time(worksheet: Worksheet, person: Person) -> str:
+    submitted = moment(worksheet.text(person.participant, "submitted"))
+    return (
+        f"{submitted:%Y-%m-%d %H:%M:%S} UTC"
+        if submitted and worksheet.has(person.participant, person.name)
+        else ""
+    )
+
+
 def _stamp(register: Register, worksheet: Worksheet, delivered: Collection[str]) -> list[Remark]:
     """Only the worksheet's time is used: a zip is dated by its download, and a file by whoever saved it."""
     newer = []
     for person in register.people.values():
-        folder, text = register.submission(person.student), worksheet.text(person.participant, "submitted")
-        submitted = moment(text) if text not in (person.time, person.outdated) else None
-        if not (submitted and worksheet.has(person.participant, person.name) and folder.is_dir()):
+        folder, time = register.submission(person.student), _time(worksheet, person)
+        if time in ("", person.time, person.outdated) or not folder.is_dir():
             continue
         if person.time and person.student not in delivered:
             newer.append(person.student)
         elif folder_digest(folder) == person.digest:
-            write_whole(folder / TIMESTAMP, f"{submitted:%Y-%m-%d %H:%M:%S} UTC".encode())
-            person.time = text
+            write_whole(folder / TIMESTAMP, time.encode())
+            person.time = time
     return [note("intake.class.changed_since", students=some_of(newer))] if newer else []
+
+
+def _has_due_date(register: Register, gradebook: "Gradebook") -> bool:
+    return any(found.name == register.assignment and found.duedate for found in gradebook.assignments)
 
 
 def _class_remarks(register: Register, gradebook: "Gradebook") -> Iterator[Remark]:
     folders = {person.student: register.submission(person.student) for person in register.people.values()}
     if absent := [student for student, folder in folders.items() if not folder.is_dir()]:
         yield note("intake.class.absent", students=some_of(absent))
-    if any(found.name == register.assignment and found.duedate for found in gradebook.assignments):
+    if _has_due_date(register, gradebook):
         if undated := [student for student, folder in folders.items() if not (folder / TIMESTAMP).exists()]:
             yield note("intake.class.undated", count=len(undated), students=some_of(undated))
         if any(person.time for person in register.people.values()):
@@ -181,7 +188,7 @@ def take_in(
         finish_moves(register, gradebook)
         remarks += _enrol(register, delivered)
         if worksheet is not None:
-            keep_worksheet(register, worksheet)
+            _keep_worksheet(register, worksheet)
         elif path is not None:
             remarks += _find_worksheet(register, path)
         sheet = register.worksheet()
@@ -214,6 +221,22 @@ def intake_remarks(classroom: ClassFolder, assignment: str) -> dict[str, list[Re
         if person.remarks:
             remarks.setdefault(person.student, []).extend(person.remarks)
     return remarks
+
+
+def add_worksheet(classroom: ClassFolder, assignment: str, path: Path) -> list[Remark]:
+    """Keep a worksheet to fill in. Its times and addresses take effect at the next grading."""
+    register = Register(classroom.root, assignment)
+    _keep_worksheet(register, path)
+    worksheet = read_worksheet(path)
+    stale = [
+        person.student
+        for person in register.people.values()
+        if person.time and _time(worksheet, person) not in ("", person.time)
+    ]
+    with _gradebook(classroom) as gradebook:
+        is_undated = _has_due_date(register, gradebook) and not any(p.time for p in register.people.values())
+    remarks = [note("intake.class.changed_since", students=some_of(stale))] if stale else []
+    return remarks + [note("intake.class.times_wait")] * is_undated
 
 
 def accept(classroom: ClassFolder, assignment: str, students: list[str]) -> None:

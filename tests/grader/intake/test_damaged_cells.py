@@ -127,6 +127,20 @@ def test_all_answers_in_one_new_cell_go_to_their_questions(work):
     assert not found.attention
 
 
+def test_an_answer_typed_in_another_question_s_cell_is_not_wiped_by_its_stub(work):
+    work.blank("double")
+    work["line"]["source"] += "\n" + work.answers["double"]
+    found = work.hand_in()
+    assert found.complete
+    assert (found.keys, found.attention) == (["found_by_name"], False)
+
+
+def test_a_broken_line_among_retyped_answers_costs_only_its_own(work):
+    work.blank("line", "double", "total")
+    work.add("slope = 2 2\nlevel = 5\ntotal = 27\n" + work.answers["double"], "intro")
+    assert work.hand_in().passed == ["test-double", "test-total"]
+
+
 def test_answers_typed_into_locked_cells_are_kept(work):
     work.blank("total", "comment")
     work["test-total"]["source"] = "total = sum(sales)\nassert total == 27"

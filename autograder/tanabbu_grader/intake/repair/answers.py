@@ -38,8 +38,8 @@ class AnswerSearch:
         self.pieces = pieces
         self.found: dict[int, Cell] = {}
         self.remarks: list[Remark] = []
-        # What was typed into cells that are restored: searched for answers, never kept as it is.
-        self._overwritten: list[Piece] = []
+        # What was typed into the wrong cell of the release: searched for answers, never kept as an extra.
+        self._misplaced: list[Piece] = []
 
     def run(self) -> None:
         claims: dict[int, list[Piece]] = defaultdict(list)
@@ -51,6 +51,7 @@ class AnswerSearch:
                 self._settle_answer(place, copies)
             else:
                 self._settle_given(place, copies)
+        self._collect_misplaced()
         if self._loose():
             self._split_mixed_cells()
             for place in self.template.answers:
@@ -63,10 +64,10 @@ class AnswerSearch:
 
     def _loose(self) -> list[Piece]:
         loose = [piece for piece in self.pieces if piece.slot is None and piece.cell.text.strip()]
-        return sorted(loose + self._overwritten, key=lambda piece: piece.rank)
+        return sorted(loose + self._misplaced, key=lambda piece: piece.rank)
 
     def _take(self, piece: Piece) -> None:
-        (self._overwritten if piece in self._overwritten else self.pieces).remove(piece)
+        (self._misplaced if piece in self._misplaced else self.pieces).remove(piece)
 
     def _settle_given(self, place: int, copies: list[Piece]) -> None:
         """Of a cell that the release gives, the truest copy stands; changed copies are the student's own."""
@@ -80,7 +81,7 @@ class AnswerSearch:
         if slot.role == "locked" and squeezed(kept.cell.text) not in (released, squeezed(slot.full_text)):
             self.remarks.append(note("repair.cell.locked_restored", cell=slot.name))
             if (added := _added_lines(slot, kept.cell)).strip():
-                self._overwritten.append(Piece(Cell(kept.cell.kind, added), kept.rank))
+                self._misplaced.append(Piece(Cell(kept.cell.kind, added), kept.rank))
 
     def _serves_elsewhere(self, place: int, piece: Piece, alone: bool) -> bool:
         """A pasted copy that was rewritten as scratch work or as another question's answer."""
@@ -116,6 +117,26 @@ class AnswerSearch:
         text = self.found[place].text if place in self.found else ""
         return self.template.slots[place].asks - code.values(text).keys()
 
+    def _collect_misplaced(self) -> None:
+        """An answer typed in another question's cell would be wiped out by its own empty stub."""
+        waiting = {name for place in self.template.answers for name in self._unanswered(place)}
+        for piece in self.pieces if waiting else ():
+            if piece.slot is None or self.template.slots[piece.slot].role == "locked":
+                continue
+            slot = self.template.slots[piece.slot]
+            text = self.found.get(piece.slot, piece.cell).text
+            if (
+                slot.cell.kind == "code"
+                and slot.is_filled(text)
+                and code.values(text).keys() & waiting - slot.asks
+            ):
+                foreign = [
+                    statement.text
+                    for statement in code.statements(text)
+                    if {*statement.sets, *statement.changes} & waiting - slot.asks
+                ]
+                self._misplaced.append(Piece(Cell("code", "\n".join(foreign)), piece.rank))
+
     def _split_mixed_cells(self) -> None:
         """A cell that answers several questions is cut after each one's last statement."""
         waiting = {name: place for place in self.template.answers for name in self._unanswered(place)}
@@ -133,7 +154,7 @@ class AnswerSearch:
                     current, pending = min(places), []
             chunks[-1] += pending
             if len(chunks) > 1:
-                home = self._overwritten if piece in self._overwritten else self.pieces
+                home = self._misplaced if piece in self._misplaced else self.pieces
                 at = home.index(piece)
                 home[at : at + 1] = [Piece(Cell("code", "\n".join(chunk)), piece.rank) for chunk in chunks]
 

@@ -5,6 +5,7 @@ import re
 import warnings
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from tanabbu_grader.intake.repair.cells import squeezed
 
@@ -91,13 +92,27 @@ def _statement(node: ast.stmt, text: str) -> Statement:
     return Statement(text, given, frozenset(changes), frozenset(uses | changes), placeholder)
 
 
+def _broken_statements(text: str) -> tuple[Statement, ...]:
+    """Code that does not parse, such as `b = ١٢٫٥`, is cut before each line that looks like an assignment."""
+    starts = [found.start() for found in _LOOKS_SET.finditer(text[:_LONGEST]) if found.start()]
+    chunks = (text[start:end].removesuffix("\n") for start, end in pairwise([0, *starts, len(text)]))
+    return tuple(statement for chunk in chunks for statement in _chunk_statements(chunk))
+
+
+def _chunk_statements(text: str) -> tuple[Statement, ...]:
+    if is_python(text):
+        return statements(text)
+    found = _LOOKS_SET.match(text)
+    sets = {found[1] or found[2]: squeezed(text)} if found else {}
+    return (Statement(text, sets, placeholder=bool(found and not found[3].strip())),)
+
+
 @lru_cache(maxsize=512)
 def statements(text: str) -> tuple[Statement, ...]:
-    """The top-level statements, each with the comments above it. Broken code is one statement."""
+    """The top-level statements, each with the comments above it."""
     tree = _tree(text)
     if tree is None:
-        sets = {found[1] or found[2]: squeezed(found[3]) for found in _LOOKS_SET.finditer(text[:_LONGEST])}
-        return (Statement(text, sets),)
+        return _broken_statements(text)
     lines, start, found = text.split("\n"), 0, []
     for node in tree.body:
         end = node.end_lineno or node.lineno

@@ -70,7 +70,7 @@ def match(template: Template, cells: list[Cell]) -> list[Piece]:
 def _named_in_code(template: Template, pieces: list[Piece]) -> str | None:
     """Our setup cell names its assignment, so that a notebook with no metadata still says what it is."""
     for slot in template.slots:
-        call = re.search(rf"""[\w.]+\(\s*(?=["']{re.escape(template.name)}["'])""", slot.cell.text)
+        call = re.search(rf"""\S+ ?(?=["']{re.escape(template.name)}["'])""", slot.cell.text)
         if call and slot.cell.kind == "code" and slot.role == "locked":
             pattern = re.compile(rf"""{re.escape(call[0])}["']([^"'\n]+)""")
             return next((found[1] for p in pieces if (found := pattern.search(p.cell.text))), None)

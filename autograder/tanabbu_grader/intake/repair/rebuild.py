@@ -54,12 +54,13 @@ def _losses(template: Template, search: AnswerSearch, whole: bool) -> list[Remar
     remarks = []
     if restored := sum(place not in template.answers for place in gone):
         remarks.append(note("repair.notebook.cells_restored", count=restored))
-    if lost := [template.slots[p].name for p in gone if p in template.answers and p not in search.found]:
+    needed = [p for p in template.answers if p in template.questions or template.slots[p].asks]
+    if lost := [template.slots[p].name for p in needed if p in gone and p not in search.found]:
         remarks.append(alarm("repair.notebook.answers_missing", cells=", ".join(lost)))
     elif not whole and (
-        not all(map(search.is_answered, template.answers))
-        or any(p + 1 in gone for p in template.answers)
-        or search.pieces[-1].slot in template.answers
+        not all(map(search.is_answered, needed))
+        or any(p + 1 in gone for p in needed)
+        or any(piece.slot in needed for piece in search.pieces[-1:])
     ):
         remarks.append(alarm("repair.notebook.maybe_cut"))
     return remarks

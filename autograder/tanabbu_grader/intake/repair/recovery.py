@@ -142,9 +142,10 @@ def recover(template: Template, folder: Path) -> Recovered:
         return Recovered(None, tuple(search.causes[:_MOST_CAUSES]) or (nothing,))
     best, remarks = _choose(template, candidates)
     # Beside a blank notebook, any other file may be the work itself.
-    remarks += (search.sealed if best.rebuilt.answers else search.causes)[:_MOST_CAUSES]
+    is_blank = best.rebuilt.answers.keys().isdisjoint(template.questions)
+    remarks += (search.causes if is_blank else search.sealed)[:_MOST_CAUSES]
     remarks += best.rebuilt.remarks
-    is_hollow = not best.rebuilt.answers and (not best.draft.whole or is_export(best.path))
+    is_hollow = is_blank and (not best.draft.whole or is_export(best.path))
     notebook = None if is_hollow else from_dict(best.rebuilt.notebook)
     if is_hollow:
         remarks.append(alarm("repair.choice.no_answer", file=str(best.path)))

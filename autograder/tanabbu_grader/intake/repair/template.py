@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from tanabbu_grader.assignments.cells import METADATA_KEY
+from tanabbu_grader.assignments.cells import METADATA_KEY, STUDENT_CELL
 from tanabbu_grader.intake.repair import code
 from tanabbu_grader.intake.repair.cells import Cell, cell_of, mapping, squeezed
 
@@ -103,6 +103,8 @@ class Template:
         self.slots = _with_asks([_slot(stored, locked or {}) for stored in released["cells"]])
         self.texts = [squeezed(slot.cell.text) for slot in self.slots]
         self.answers = [place for place, slot in enumerate(self.slots) if slot.role == "answer"]
+        # The cell of the student's number and language is theirs to fill, but answers no question.
+        self.questions = [place for place in self.answers if self.slots[place].name != STUDENT_CELL]
         self.asked_by = {name: place for place, slot in enumerate(self.slots) for name in slot.asks}
         self.by_grade_id = _unique(slot.cell.grade_id for slot in self.slots)
         self.by_id = _unique(slot.cell.id for slot in self.slots)

@@ -1,0 +1,55 @@
+"""The table of marks out of 20: a row a student, a column a question."""
+
+from functools import partial
+
+from tanabbu.document import Document, Number, Rich, Table
+from tanabbu_grader.exports.standing import Standing, mark, scaled, state
+from tanabbu_grader.grading.results import StudentResult
+from tanabbu_grader.texts import TEXTS
+
+
+def _figure(value: float | None) -> Rich:
+    return "" if value is None else Number(value)
+
+
+def marks_document(standing: Standing, lang: str) -> Document:
+    say = partial(export_text, lang)
+
+    def earned(result: StudentResult, label: str) -> Rich:
+        question = standing.questions[label].get(result.student)
+        if question is None or result.score is None:
+            return ""
+        return say("marks.waiting") if question.score is None else Number(scaled(result, question.score))
+
+    def row(result: StudentResult) -> tuple[Rich, ...]:
+        return (
+            result.student,
+            standing.names.get(result.student, ""),
+            _figure(mark(result)),
+            say(f"state.{state(result)}"),
+            _figure(scaled(result, result.pending) if result.pending and result.score is not None else None),
+            _figure(scaled(result, result.late_penalty) or None),
+            *(earned(result, label) for label in standing.questions),
+            " ".join(remark.text(lang) for remark in result.remarks),
+        )
+
+    by_student = {result.student: result for result in standing.results}
+    questions = []
+    for label, answered in standing.questions.items():
+        student, question = next(iter(answered.items()))
+        questions.append(
+            say("marks.question", name=label, points=scaled(by_student[student], question.max_score))
+        )
+    columns = ("student", "name", "mark", "status", "pending", "penalty")
+    head = (*(say(f"marks.{column}") for column in columns), *questions, say("marks.notes"))
+    absent = [
+        (student, standing.names[student], "", say("state.absent"), *[""] * (len(head) - 4))
+        for student in standing.absent
+    ]
+    return Document(
+        "", lang, (Table(head, (*map(row, standing.results), *absent), title=standing.assignment),)
+    )
+
+
+def export_text(lang: str, key: str, /, **parameters: object) -> str:
+    return TEXTS.text(f"export.{key}", lang, **parameters)

@@ -4,6 +4,7 @@ import keyword
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from math import isclose
 from pathlib import Path
 from string import ascii_lowercase
@@ -33,18 +34,18 @@ _LONGEST = 500
 _ASK = re.compile(r"([a-z_][a-z_0-9]*)(?: +([1-9]\d{0,2})(?:-([1-9]\d{0,2}))?)?")
 _OF_ANY_PART = ("text", "points", "hint")
 _OF_WORKING = ("method", "options")
+_bank = cache(load_bank)
 
 
 def read_fields(path: Path, bank_folder: Path) -> dict[str, Any]:
     """The file's fields with the bank's questions written out, so that they no longer depend on the bank."""
     top = Entry.of(read_yaml(path), path.name)
     _require_format(top)
-    bank = None
     for exercise in top.each("exercises"):
         for place, part in enumerate(exercise.each("parts")):
             if "quiz" in part:
                 part.allow("quiz", "points", "hint")
-                bank = bank or load_bank(bank_folder)
+                bank = _bank(bank_folder)
                 if part["quiz"] not in [question.id for question in bank]:
                     raise part.refusal("not_in_bank", id=part["quiz"])
                 kept = {name: value for name, value in part.fields.items() if name != "quiz"}

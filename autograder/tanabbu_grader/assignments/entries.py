@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from math import isfinite
 from pathlib import Path
 from typing import Any
@@ -29,7 +30,7 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
 
     def construct_sequence(self, node: yaml.SequenceNode, deep: bool = False) -> Any:
         items = [item for item in node.value if isinstance(item, yaml.ScalarNode) and item.value.isdecimal()]
-        spaced = [b.start_mark.index - a.end_mark.index > 1 for a, b in zip(items, items[1:], strict=False)]
+        spaced = [b.start_mark.index - a.end_mark.index > 1 for a, b in pairwise(items)]
         # [12,5, 13,2] would become four observations.
         if len(items) == len(node.value) and len(set(spaced)) > 1:
             problem = TEXTS.text("definition.decimal_comma")
@@ -76,7 +77,8 @@ class Entry:
         return self.fields[field]
 
     def get(self, field: str, default: Any = None) -> Any:
-        return self[field] if field in self else default
+        value = self.fields.get(field)
+        return default if value is None else value
 
     def refusal(self, key: str, **parameters: object) -> InputError:
         return refusal(f"definition.{key}", where=self.where, **parameters)

@@ -59,7 +59,7 @@ def stored_question(exercise: Exercise, part: Part) -> dict[str, Any]:
 
 
 def _edition(assignment: Assignment) -> str:
-    """Changes when the same answers would mean something else; not with statements, points or a mended key."""
+    """Changes when the same answers would mean something else; not with statements, points or keys."""
     asked: list[object] = []
     for exercise, part in assignment.parts():
         data = draw_of(exercise) | {"name": None} if exercise.drawn else exercise.data and exercise.data.y

@@ -1,7 +1,6 @@
 """From definitions to source/ and release/, through nbgrader's own generate_assignment."""
 
 import json
-import logging
 import re
 import shutil
 import tempfile
@@ -11,13 +10,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import nbformat
-from nbgrader.api import Gradebook, MissingEntry
-from nbgrader.converters import GenerateAssignment, NbGraderException
-from nbgrader.coursedir import CourseDirectory
+from nbgrader.api import MissingEntry
 
 from tanabbu_grader.assignments.checking import checked
 from tanabbu_grader.assignments.definition import read_fields
 from tanabbu_grader.assignments.forms import stored_form
+from tanabbu_grader.assignments.generating import generate, generate_new, open_gradebook
 from tanabbu_grader.assignments.notebooks import content_digest, source_notebook
 from tanabbu_grader.assignments.scheme import FORMAT, PUBLIC_SECRET, read_stored
 from tanabbu_grader.class_folder import BOTH, CONFIG_TEXT, NBGRADER_CONFIG, ClassFolder
@@ -32,18 +30,6 @@ class Built:
 
     source: str
     scheme: str
-
-
-class _Errors(logging.Handler):
-    """nbgrader logs the cause of a failure and raises without it."""
-
-    def __init__(self) -> None:
-        super().__init__(logging.ERROR)
-        self.causes: list[str] = []
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if (message := record.getMessage()).startswith("Traceback"):
-            self.causes.append(message.strip().splitlines()[-1])
 
 
 def definition_names(definitions: Path) -> list[str]:
@@ -71,20 +57,6 @@ def _write(folder: ClassFolder, name: str, built: Built) -> None:
         path.write_text(text, "utf-8", newline="\n")
 
 
-def _generate(folder: ClassFolder, name: str, *, gradebook: bool = True) -> None:
-    config = folder.nbgrader_config()
-    config.CourseDirectory.assignment_id = name
-    config.SaveCells.enabled = gradebook
-    log, errors = logging.Logger("generate_assignment"), _Errors()
-    log.addHandler(errors)
-    course = CourseDirectory(config=config)
-    converter = GenerateAssignment(course, config=config, log=log, force=True, no_database=not gradebook)
-    try:
-        converter.start()
-    except NbGraderException as error:
-        raise refusal("assignment.nbgrader", name=name, cause="; ".join(errors.causes) or error) from None
-
-
 def _source_digest(path: Path) -> str:
     try:
         return content_digest(json.loads(path.read_bytes()))
@@ -93,8 +65,7 @@ def _source_digest(path: Path) -> str:
 
 
 def _require_same_cells(folder: ClassFolder, name: str, source: str) -> None:
-    course = CourseDirectory(config=folder.nbgrader_config())
-    with Gradebook(course.db_url, course.course_id) as gradebook:
+    with open_gradebook(folder) as gradebook:
         try:
             notebook = gradebook.find_notebook(name, name)
         except MissingEntry:
@@ -131,7 +102,7 @@ def release(folder: ClassFolder, name: str, bank: Path) -> bool:
     _require_same_cells(folder, name, built.source)
     with _restored_on_failure([source, folder.scheme(name), folder.release(name)]):
         _write(folder, name, built)
-        _generate(folder, name)
+        generate(folder, name)
     return edited
 
 
@@ -140,13 +111,13 @@ def _fill(folder: ClassFolder, definitions: Path, names: Iterable[str] | None, *
         folder.definition(name).parent.mkdir(exist_ok=True)
         shutil.copyfile(definitions / f"{name}.yaml", folder.definition(name))
         _write(folder, name, _build(folder, name, definitions.parent / "quiz"))
-    _generate(folder, "*", gradebook=gradebook)
+    generate_new(folder, gradebook=gradebook)
 
 
 def create_class(
     root: Path, definitions: Path, language: str, names: Iterable[str] | None = None
 ) -> ClassFolder:
-    """A new class with these assignments (by default all) released. The quiz bank lies beside `definitions`."""
+    """A new class with these assignments (by default all). The quiz bank lies beside `definitions`."""
     folder = ClassFolder.create(root, language)
     try:
         _fill(folder, definitions, names, gradebook=True)

@@ -89,9 +89,7 @@ class Scheme:
         wanted = [only] if only else list(self._parts)
         earned = self._earned(found, wanted, owner, lang)
         marks = {cell: self._cell_mark(cell, earned[cell], lang) for cell in wanted}
-        attention = [
-            f"{self._parts[cell][1].id}: {note}" for cell in wanted for note in marks[cell].attention
-        ]
+        attention = [note for mark in marks.values() for note in mark.attention]
         preface: list[Block] = []
         attempted = any(earned[cell].attempted for cell in wanted if self._parts[cell][0].drawn)
         if attempted and shown != owner:
@@ -125,16 +123,13 @@ class Scheme:
             return Earned(None, attention=(str(error),))
 
     def _cell_mark(self, cell: str, earned: Earned, lang: str) -> CellMark:
-        most = self._points[cell]
-        points = None if earned.credit is None else min(round(earned.credit * most, _POINT_DECIMALS), most)
-        title = _title(*self._parts[cell], lang)
+        (exercise, part), most = self._parts[cell], self._points[cell]
+        points = None if earned.credit is None else earned.credit * most
+        if points is not None and earned.credit != 1:
+            points = min(round(points, _POINT_DECIMALS), most)
+        attention = tuple(f"{part.id}: {note}" for note in earned.attention)
         return CellMark(
-            title,
-            most if earned.credit == 1 else points,
-            most,
-            earned.mistakes,
-            earned.attention,
-            earned.feedback,
+            _title(exercise, part, lang), points, most, earned.mistakes, attention, earned.feedback
         )
 
     def _other_data(

@@ -50,7 +50,7 @@ def solution_text(folder: ClassFolder, name: str, student: str | None) -> str:
 
 
 def is_untouched_solution(path: Path) -> bool:
-    """Whether the file is empty, or was written from `solution_text` and not edited: nobody's work is in it."""
+    """Whether the file holds nobody's work: it is empty, or is a `solution_text` that was not edited."""
     content = path.read_bytes()
     try:
         notebook = json.loads(content)

@@ -113,7 +113,7 @@ def _figure(typed: str) -> str | None:
 
 
 def split_entries(typed: str, count: int) -> list[str]:
-    """As the marker cuts a list, except that one with only commas may have them between and within figures."""
+    """As the marker cuts a list; and one with nothing but commas may have them within figures too."""
     entries = split_text(typed, count)
     if len(entries) == 2 * count and not re.search(r"[.;\s]", typed):
         return [f"{whole},{fraction}" for whole, fraction in zip(entries[::2], entries[1::2], strict=True)]

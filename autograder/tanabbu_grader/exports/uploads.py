@@ -73,10 +73,10 @@ def filled_worksheet(
     told = defaultdict(list)
     waiting = {result.student: result for result in results}
     for person in register.people.values():
-        if person.participant is not None and worksheet.has(person.participant, person.name):
-            if result := waiting.pop(person.student, None):
-                row = rows[person.participant]
-                told[_fill_row(register, worksheet, person.participant, result, row)].append(person.student)
+        number = person.participant
+        if number is not None and worksheet.has(number, person.name) and person.student in waiting:
+            key = _fill_row(register, worksheet, number, waiting.pop(person.student), rows[number])
+            told[key].append(person.student)
     told["unlisted"] = list(waiting)
     remarks = [
         note(f"export.worksheet.{key}", count=len(students), students=some_of(students))

@@ -174,7 +174,10 @@ class AnswerSearch:
 
     def _adopt(self, place: int, pieces: list[Piece], key: str) -> None:
         slot = self.template.slots[place]
-        own = [_GIVES_UP.sub("", self.found[place].text)] if self.is_answered(place) else []
+        before = self.found[place].text if self.is_answered(place) else slot.cell.text
+        # A stub may bring an import or a given value that the answer relies on.
+        is_kept = self.is_answered(place) or (slot.cell.kind == "code" and code.values(before))
+        own = [_GIVES_UP.sub("", before)] if is_kept else []
         text = "\n\n".join(own + [_as_answer(slot, piece.cell) for piece in pieces])
         pictures = {name: data for piece in pieces for name, data in piece.cell.attachments.items()}
         self.found[place] = Cell(slot.cell.kind, text, attachments=pictures)

@@ -1,0 +1,40 @@
+"""Write the Moodle worksheet, the feedback zip, the workbook of marks and the class report.
+
+`grade` does this too. Run it again after giving manual marks; no notebook is run.
+"""
+
+import argparse
+from pathlib import Path
+
+from tanabbu_course.commands.grade import open_class
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("assignment", metavar="ASSIGNMENT")
+    add("--class", dest="folder", metavar="DIR", type=Path, required=True, help="the class folder")
+    add(
+        "--worksheet",
+        metavar="FILE",
+        type=Path,
+        help="a grading worksheet downloaded from Moodle, to fill in",
+    )
+    add("--accept", metavar="ID", nargs="+", default=[], help="let these students' flagged marks stand")
+
+
+def run(args: argparse.Namespace) -> None:
+    from tanabbu_grader.exports import export
+    from tanabbu_grader.grading.course import Course
+    from tanabbu_grader.intake.taking_in import accept, add_worksheet, notebook_names
+    from tanabbu_grader.texts import TEXTS
+
+    classroom = open_class(args.folder)
+    notebook_names(classroom, args.assignment)
+    with Course(classroom, args.assignment).alone():
+        remarks = add_worksheet(classroom, args.assignment, args.worksheet) if args.worksheet else []
+        accept(classroom, args.assignment, args.accept)
+        exported = export(classroom, args.assignment, args.lang)
+    for remark in (*remarks, *exported.remarks):
+        print(remark.text())
+    for file in exported.files:
+        print(TEXTS.text("grading.done.file", file=file))

@@ -1,0 +1,111 @@
+import csv
+import io
+
+import pytest
+
+from tanabbu.errors import InputError
+from tanabbu_grader.exports.uploads import filled_worksheet
+from tanabbu_grader.grading import QuestionResult, StudentResult
+from tanabbu_grader.intake import Remark
+from tanabbu_grader.intake.register import Person, Register
+from tanabbu_grader.intake.worksheet import read_worksheet
+
+SHEETS = {
+    "en": (
+        'Identifier,"Full name",Status,Grade,"Maximum grade","Last modified (grade)","Feedback comments"\n'
+        '"Participant 11","Student A","Submitted for grading",{},100.00,-,{}\n'
+        '"Participant 12","Student B","No submission",,100.00,-," See me,\n""soon"""\n'
+    ),
+    "fr": (
+        'Identifiant,"Nom complet",Statut,Note,"Note maximale","Feedback par commentaires"\n'
+        'Participant11,"Student A","Remis pour évaluation",{},"100,00",{}\n'
+    ),
+    "ar": 'المُعرَّف,"الاسم الكامل",الدرجة,"أعلى تقدير","تعليقات الإفادة"\nالمشارك11,"Student A",{},100.00,{}\n',
+    "ar, older and blind": 'المعرف,العلامة,"أقصى علامة","تعليقات الإفادة"\nالمشاركين11,{},100.00,{}\n',
+}
+
+
+def result(score=12.5, manual=0.0, remarks=(), penalty=0.0):
+    questions = (QuestionResult("ps1", "a", score, 16), QuestionResult("ps1", "b", manual, 4))
+    return StudentResult("1001", score, penalty, "en", remarks, questions)
+
+
+@pytest.fixture
+def fill(tmp_path):
+    register = Register(tmp_path, "ps1")
+    register.people["moodle:11"] = Person("Student A", 11, student="1001")
+
+    def run(sheet, graded, encoding="utf-8-sig"):
+        (tmp_path / "sheet.csv").write_bytes(sheet.encode(encoding))
+        data, remarks = filled_worksheet(register, read_worksheet(tmp_path / "sheet.csv"), [graded])
+        assert "{" not in "".join(remark.text(lang) for remark in remarks for lang in ("ar", "en"))
+        assert data.startswith(b"\xef\xbb\xbf")
+        return data.decode("utf-8-sig"), [remark.key.rpartition(".")[2] for remark in remarks]
+
+    return run
+
+
+@pytest.mark.parametrize("sheet", SHEETS.values(), ids=SHEETS)
+def test_only_the_grade_changes_and_it_is_scaled(fill, sheet):
+    assert fill(sheet.format("", ""), result()) == (sheet.format("62.5", ""), [])
+
+
+def test_a_sheet_saved_again_by_excel_comes_back_as_moodle_reads_it(fill):
+    stream = io.StringIO()
+    csv.writer(stream, delimiter=";").writerows(csv.reader(io.StringIO(SHEETS["fr"].format("", ""))))
+    assert fill(stream.getvalue(), result(), "cp1252")[0] == SHEETS["fr"].format("62.5", "")
+
+
+@pytest.mark.parametrize("score", [None, 0.0, 12.5])
+def test_what_needs_attention_gets_no_grade(fill, score):
+    doubted = result(score, remarks=(Remark("repair.notebook.maybe_cut", attention=True),))
+    assert fill(SHEETS["en"].format("", ""), doubted) == (SHEETS["en"].format("", ""), ["attention"])
+
+
+def test_an_earned_zero_is_written(fill):
+    assert fill(SHEETS["en"].format("", ""), result(0.0))[0] == SHEETS["en"].format("0", "")
+
+
+def test_a_provisional_grade_says_so_until_it_is_final(fill):
+    comment = '"Good. [Tanabbu: Provisional grade. Points still to be marked by hand: 20.]"'
+    filled = fill(SHEETS["en"].format("", "Good."), result(manual=None))
+    assert filled == (SHEETS["en"].format("62.5", comment), ["provisional"])
+    downloaded_again = SHEETS["en"].format("62.50", comment)
+    assert fill(downloaded_again, result(15.5, manual=3)) == (SHEETS["en"].format("77.5", "Good."), [])
+
+
+def test_with_no_column_to_say_so_a_provisional_grade_is_withheld(fill):
+    sheet = "Identifiant,Note,Note maximale\nParticipant11,,20\n".replace("Note maximale", '"Note maximale"')
+    assert fill(sheet, result(manual=None)) == (sheet, ["withheld"])
+
+
+def test_a_grade_given_in_moodle_is_kept(fill):
+    sheet = SHEETS["fr"].format('"80,00"', "")
+    assert fill(sheet, result()) == (sheet, ["kept"])
+
+
+def test_extra_credit_stops_at_the_maximum(fill):
+    assert fill(SHEETS["en"].format("", ""), result(21)) == (SHEETS["en"].format("100", ""), ["capped"])
+
+
+def test_a_scale_is_not_filled(fill):
+    sheet = "Identifiant,Note,Barème\nParticipant11,,Acquis\n"
+    assert fill(sheet, result()) == (sheet, ["no_maximum"])
+
+
+def test_a_row_with_the_number_but_another_name_is_left_alone(fill):
+    sheet = SHEETS["fr"].format("", "").replace("Student A", "Someone Else")
+    assert fill(sheet, result()) == (sheet, ["unlisted"])
+
+
+@pytest.mark.parametrize(
+    ("sheet", "cause"),
+    [
+        ("id,name\n1,Student A\n", "not a Moodle"),
+        ("Identifier,Grade\nParticipant 11,\nParticipant 11,\n", "row 3"),
+        ("Identifier,Grade,Maximum grade\nParticipant 11,,20,00\n", "more cells"),
+    ],
+)
+def test_a_sheet_that_cannot_be_trusted_is_refused(fill, sheet, cause):
+    with pytest.raises(InputError, match=cause):
+        fill(sheet, result())

@@ -52,7 +52,7 @@ def browser():
 
 @pytest.fixture(scope="module")
 def new_page(browser):
-    """Opens a page that may load only from `home`. Other requests are stopped and listed in `page.outside`."""
+    """Opens a page that may load only from `home`. Other requests are stopped, and kept in `.outside`."""
 
     def opened(home, **settings):
         page = browser.new_page(**settings)
@@ -78,7 +78,7 @@ def reading_faults():
 @pytest.fixture(scope="session")
 def take_quiz():
     def take(quiz):
-        """Answer the first question wrongly and then rightly, which must not count, and the others rightly."""
+        """All right but the first question, where the right answer comes second and must not count."""
         questions = quiz.locator(".question")
         total = questions.count()
         questions.first.locator(".wrong summary").first.click()

@@ -50,6 +50,18 @@ def test_an_upgrade_adds_and_never_overwrites_work(mine, ship):
     assert refresh(mine).beside == []
 
 
+def test_a_lesson_that_was_only_opened_and_run_is_renewed(mine, ship):
+    def notebook(source, **more):
+        return json.dumps({"cells": [{"cell_type": "code", "source": source, **more}]})
+
+    ship("course/en/a.ipynb", notebook("x = 1"))
+    refresh(mine)
+    (mine / "en" / "a.ipynb").write_text(notebook(["x = ", "1"], execution_count=4), "utf-8")
+    assert mine / "en" / "a.ipynb" not in refresh(mine).pristine
+    ship("course/en/a.ipynb", notebook("x = 2"))
+    assert refresh(mine).beside == [] and contents(mine)["en/a.ipynb"] == notebook("x = 2")
+
+
 def test_work_in_a_new_edition_is_kept_too(mine, ship):
     (mine / "ar" / "a.ipynb").write_text("my notes", "utf-8")
     (mine / "ar" / "a-edition-2.ipynb").write_text("more notes", "utf-8")

@@ -116,7 +116,7 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     code = (
         "from pathlib import Path; import tanabbu, tanabbu_grader, tanabbu_course as course\n"
         "from tanabbu_course.lab.own_copy import refresh\n"
-        "print(*(Path(package.__file__).parents[1] for package in (tanabbu, tanabbu_grader, course)), sep='\\n')\n"
+        "for package in (tanabbu, tanabbu_grader, course): print(Path(package.__file__).parents[1])\n"
         "course.quiz(sheet=1)._repr_html_(), course.example('ols-long').solve()._repr_html_()\n"
         "refresh(Path('mine'))"
     )

@@ -11,7 +11,12 @@ from tanabbu_grader.quiz_bank import load_bank
 class Screen:
     def __init__(self):
         self.sliders, self.pictures = [], []
-        self.display = self.update = self.pictures.append
+
+    def display(self, shown, raw=False):
+        if not raw:
+            self.pictures.append(shown)
+
+    update = display
 
 
 @pytest.fixture

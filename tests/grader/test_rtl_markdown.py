@@ -54,7 +54,8 @@ def test_code_is_isolated_whole():
 
 def test_structure_survives():
     page = rendered(
-        "## عنوان -1\nفقرة **مهمة**\nتتمتها\n- أ\n\n- ب\n  - ج\n\n| س | ص |\n|--:|:-:|\n| -1 | $x$ |\n\n> تنبيه"
+        "## عنوان -1\nفقرة **مهمة**\nتتمتها\n- أ\n\n- ب\n  - ج\n\n"
+        "| س | ص |\n|--:|:-:|\n| -1 | $x$ |\n\n> تنبيه"
     )
     assert page.select_one("div[dir=rtl] > h2 span[dir=ltr]").text == "-1"
     assert page.select_one("p > span[style*='text-align:right'] strong").text == "مهمة"

@@ -97,7 +97,10 @@ class _Lesson:
         links = [f"[{TEXTS.text('build.language', other)}](../{other}/{self.path.stem}.ipynb)"]
         if self.path.stem != CONTENTS:
             links.insert(0, f"[{TEXTS.text('build.contents', self.lang)}]({CONTENTS}.ipynb)")
-        yield self._note(" · ".join(links), "navigation")
+        # Centred, clear of the buttons that JupyterLab puts in the corner of the first cell.
+        yield self._note(
+            f'<span style="display:block;text-align:center">{" · ".join(links)}</span>', "navigation"
+        )
         for block in source.in_language(self.blocks, self.lang):
             if block.kind == "setup":
                 yield self._note(TEXTS.text("build.setup", self.lang), "how_to_run")

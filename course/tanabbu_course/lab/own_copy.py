@@ -1,5 +1,6 @@
 """The student's folder. It remembers what it was given, so that it can tell the student's work from ours."""
 
+import contextlib
 import hashlib
 import itertools
 import json
@@ -76,6 +77,10 @@ def _read(record: Path) -> tuple[dict[str, str], str]:
 
 
 def _digest(content: bytes) -> str:
+    """Of a notebook, only what is typed counts: JupyterLab rewrites the file when it is merely opened."""
+    with contextlib.suppress(ValueError, KeyError, TypeError):
+        typed = [(cell["cell_type"], "".join(cell["source"])) for cell in json.loads(content)["cells"]]
+        content = json.dumps(typed).encode()
     return hashlib.sha256(content).hexdigest()
 
 

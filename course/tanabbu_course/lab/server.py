@@ -42,6 +42,8 @@ def serve(copy: OwnCopy, open_browser: bool) -> None:
             "--LabApp.extension_manager=readonly",
             "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
             "--LabApp.news_url=None",
+            "--LabApp.log_level=WARN",
             "--ServerApp.log_level=WARN",
+            "--ServerApp.allow_root=True",
         ]
     )

@@ -17,6 +17,7 @@ from tanabbu.render.html import direction, inline
 from tanabbu.result import Result
 from tanabbu_course.texts import TEXTS, refusal
 
+_WIDGET = "application/vnd.jupyter.widget-view+json"
 _MOST_POSITIONS = 1000
 _DEFAULT_STEPS = 10
 
@@ -42,6 +43,7 @@ def explore(
         return _drawn(lambda: function(*data, **settings | {name: s.value for name, s in sliders.items()}))
 
     def redraw(_change: object) -> None:
+        captioned.update(_caption(sliders), raw=True)
         try:
             shown.update(picture())
         except Exception as error:
@@ -49,12 +51,13 @@ def explore(
             cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
             shown.update(Document("", current_language(), (Note(cause),)))
 
-    first, shown = picture(), DisplayHandle()
+    first, shown, captioned = picture(), DisplayHandle(), DisplayHandle()
     for slider in sliders.values():
         slider.observe(redraw, "value")
     controls = ipywidgets.VBox(list(sliders.values()))._repr_mimebundle_()
-    # The picture is an ordinary output, so it stays when the sliders have no kernel behind them.
-    display(controls | _without_kernel(sliders), raw=True)
+    display({_WIDGET: controls[_WIDGET]}, raw=True)
+    # These are ordinary outputs, so they stay when the sliders have no kernel behind them.
+    captioned.display(_caption(sliders), raw=True)
     shown.display(first)
 
 
@@ -108,10 +111,10 @@ def _drawn(call: Callable[[], Any]) -> Any:
             plt.close(number)
 
 
-def _without_kernel(sliders: Mapping[str, Any]) -> dict[str, str]:
+def _caption(sliders: Mapping[str, Any]) -> dict[str, str]:
     lang = current_language()
     values = TEXTS.text("build.comma").join(
-        f"\u2068{s.description} = {s.label}\u2069" for s in sliders.values()
+        f"\u2068{s.description} = {s.value}\u2069" for s in sliders.values()
     )
     text = TEXTS.text("widgets.still_picture", values=values)
     html = f'<div dir="{direction(lang)}" lang="{lang}"><small>{inline(text)}</small></div>'

@@ -1,0 +1,134 @@
+"""The held-out trial: every method forecasts the end of the series from the values before it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tanabbu.arrays import Array
+from tanabbu.errors import InputError
+from tanabbu.method import solve
+from tanabbu.methods import accuracy
+from tanabbu.result import Result
+from tanabbu.series import Observations, observe
+from tanabbu.studies.recommendation import recommend
+from tanabbu.studies.season import Season
+
+RECOMMENDED = "recommended"
+NAIVE = ("naive", "seasonal-naive")
+_FEWEST_HELD, _USUAL_HELD = 2, 4
+_CONSTANTS = ("alpha", "beta", "gamma")
+
+
+@dataclass(frozen=True)
+class Entry:
+    method: str
+    predicted: Array
+    # The course's accuracy measures; the first and last have no value where an actual value is zero.
+    mape: float
+    rmse: float
+    theil_u: float
+
+
+@dataclass(frozen=True)
+class Run:
+    """A method run on the whole series. The naive ones have no working."""
+
+    forecast: Array
+    options: Mapping[str, Any]
+    result: Result | None
+
+
+@dataclass(frozen=True)
+class Comparison:
+    held_out: int
+    # Least RMSE first.
+    entries: tuple[Entry, ...]
+    # Method → its refusal of the values before the held-out part.
+    refused: Mapping[str, str]
+    # The best rival, Buys-Ballot and Box-Jenkins, for a second opinion on the future.
+    runs: Mapping[str, Run]
+    # Whether the recommended method found a season in the shorter series too.
+    season_seen: bool
+
+    def best(self, *among: str) -> Entry:
+        return next(entry for entry in self.entries if entry.method in among)
+
+    @property
+    def rival(self) -> Entry:
+        return next(entry for entry in self.entries if entry.method != RECOMMENDED)
+
+    @property
+    def rank(self) -> int:
+        return 1 + [entry.method for entry in self.entries].index(RECOMMENDED)
+
+
+def _held_out(n: int, period: int, horizon: int) -> int:
+    """The horizon or a cycle, but no more than a quarter of the series, and sparing two cycles if it can."""
+    wanted = min(max(horizon, period, _USUAL_HELD), max(n // 4, _FEWEST_HELD))
+    spare = n - (2 * period + 1)
+    return min(wanted, spare) if period and spare >= _FEWEST_HELD else wanted
+
+
+def _suited(period: int, season: Season, *, trended: bool, fast: bool) -> dict[str, dict[str, Any]]:
+    """The rivals that suit the series, with their options."""
+    methods: dict[str, dict[str, Any]] = {"naive": {}}
+    if period:
+        methods["seasonal-naive"] = {}
+    if season.indices is None:
+        methods |= {"ses": {}, "least-squares": {}, "holt": {}} if trended else {"ses": {}}
+    else:
+        model = {"model": "multiplicative" if season.multiplicative else "additive"}
+        methods |= {"ratio-to-trend": model, "holt-winters": model}
+    if season.test is not None:
+        methods["buys-ballot"] = {"log": season.multiplicative}
+    if not fast:
+        methods["box-jenkins"] = {}
+    return methods
+
+
+def _run(method: str, y: Any, period: int, horizon: int, options: Mapping[str, Any]) -> Run:
+    if method in NAIVE:
+        cycle = period if method == "seasonal-naive" else 1
+        return Run(np.resize(np.asarray(y)[-cycle:], horizon), options, None)
+    result = solve(method, y, period=period or 1, horizon=horizon, **options)
+    constants = {name: result.options[name] for name in _CONSTANTS if name in result.options}
+    return Run(result.figures["forecast"], {**options, **constants}, result)
+
+
+def _entry(method: str, actual: Observations, predicted: Array) -> Entry:
+    figures = accuracy.METHOD.solve(actual, predicted=tuple(predicted), window=1).figures
+    return Entry(method, predicted, *(float(figures[name][0]) for name in ("mape", "rmse", "theil_u")))
+
+
+def compare(series: Observations, horizon: int, season: Season, *, trended: bool, fast: bool) -> Comparison:
+    y, period = series.y[:, 0], series.period
+    held_out = _held_out(series.n, period, horizon)
+    before, actual = y[:-held_out], observe(y[-held_out:])
+    suited = _suited(period if len(before) >= period else 0, season, trended=trended, fast=fast)
+    trials, refused = {}, {}
+    for method, options in suited.items():
+        try:
+            trials[method] = _run(method, before, period, held_out, options)
+        except InputError as refusal:
+            refused[method] = str(refusal)
+    own = recommend(before, period, held_out)
+    entries = [_entry(method, actual, run.forecast) for method, run in trials.items()]
+    # Errors that are equal on paper tie; the sort then keeps the recommended method first.
+    scale = float(np.abs(y).max()) or 1.0
+    entries = sorted(
+        [_entry(RECOMMENDED, actual, own.forecast), *entries], key=lambda entry: round(entry.rmse / scale, 10)
+    )
+    comparison = Comparison(held_out, tuple(entries), refused, {}, own.season.indices is not None)
+
+    whole, runs = pd.Series(y, series.index, name=series.name or None), {}
+    for method in dict.fromkeys((comparison.rival.method, "buys-ballot", "box-jenkins")):
+        if method in suited:
+            options = trials[method].options if method in trials else suited[method]
+            try:
+                runs[method] = _run(method, whole, period, horizon, options)
+            except InputError as refusal:
+                refused.setdefault(method, str(refusal))
+    return replace(comparison, runs=runs)

@@ -1,0 +1,95 @@
+"""A notebook that holds a study's data and repeats it, section by section, for the student to edit."""
+
+import textwrap
+from collections.abc import Iterator
+from html import escape
+from pathlib import Path
+
+import nbformat
+import pandas as pd
+
+from tanabbu.language import TEXTS
+from tanabbu.render.html import direction
+from tanabbu.series import Observations
+from tanabbu.studies.report import SECTIONS
+from tanabbu.studies.whole import FORMAT, Study
+
+_WIDTH = 88
+
+
+def _list(name: str, items: list[str]) -> str:
+    """Lines break between items only: a label may hold spaces."""
+    lines = [""]
+    for item in items:
+        if lines[-1] and len(lines[-1]) + len(item) > _WIDTH:
+            lines.append("")
+        lines[-1] += f"{item}, "
+    return "\n".join([f"{name} = [", *(textwrap.indent(line.rstrip(), "    ") for line in lines), "]"])
+
+
+def _index_code(index: pd.Index) -> tuple[list[str], str]:
+    """The lines that come before a series' index, and the expression for it."""
+    if isinstance(index, pd.PeriodIndex):
+        stride = int(index[1].ordinal - index[0].ordinal)
+        start, frequency = str(index[0].start_time if index.freqstr[0].islower() else index[0]), index.freqstr
+        if index.equals(pd.period_range(start, periods=len(index), freq=frequency)):
+            return [], f"pd.period_range({start!r}, periods=len(values), freq={frequency!r})"
+        frequency = frequency.lstrip("0123456789")
+        return (
+            [],
+            f"pd.period_range({start!r}, periods={stride} * len(values), freq={frequency!r})[::{stride}]",
+        )
+    if pd.api.types.is_integer_dtype(index.dtype):
+        first, stride = int(index[0]), int(index[1] - index[0])
+        return [], f"[{first} + {stride} * row for row in range(len(values))]"
+    labels = _list("labels", [repr(str(label)) for label in index])
+    return [labels], "pd.to_datetime(labels)" if isinstance(index, pd.DatetimeIndex) else "labels"
+
+
+def _data_code(series: Observations) -> str:
+    values = [repr(value).removesuffix(".0") for value in series.y[:, 0].tolist()]
+    lines, index = _index_code(series.index)
+    made = f"series = pd.Series(values, index=periods, name={series.name or None!r}, dtype=float)"
+    return "\n".join([_list("values", values), *lines, f"periods = {index}", made])
+
+
+def _cells(study: Study, lang: str) -> Iterator[nbformat.NotebookNode]:
+    def words(name: str, tag: str = "p") -> nbformat.NotebookNode:
+        side = "right" if lang == "ar" else "left"
+        text = escape(TEXTS.text(f"study.notebook.{name}", lang), quote=False)
+        source = f'<{tag} dir="{direction(lang)}" style="text-align:{side}">{text}</{tag}>'
+        cell: nbformat.NotebookNode = nbformat.v4.new_markdown_cell(source)
+        return cell
+
+    code = nbformat.v4.new_code_cell
+    shared = f"period={study.series.period or 1}, horizon={study.horizon}"
+    yield words("title", "h1")
+    yield words("start")
+    yield code(f'import pandas as pd\n\nimport tanabbu\n\ntanabbu.set_language("{lang}")')
+    yield words("data")
+    yield code(_data_code(study.series))
+    yield words("run")
+    yield code(f"study = tanabbu.study(series, {shared}, fast={study.fast})")
+    for name in SECTIONS:
+        yield code(f'study.section("{name}")')
+    yield words("figures")
+    yield code("study.intervals")
+    for method, run in study.trial.runs.items():
+        if run.result is not None:
+            chosen = "".join(f", {name}={value!r}" for name, value in run.options.items())
+            yield words("method")
+            yield code(f"tanabbu.{method.replace('-', '_')}(series, {shared}{chosen})")
+    yield words("save")
+    yield code('# study.save("study")')
+
+
+def write_notebook(study: Study, path: Path, lang: str) -> None:
+    cells = list(_cells(study, lang))
+    for number, cell in enumerate(cells, 1):
+        cell["id"] = f"cell-{number}"
+    metadata = {
+        "kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"},
+        "tanabbu_study": {"format": FORMAT, "language": lang},
+    }
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(nbformat.writes(nbformat.v4.new_notebook(cells=cells, metadata=metadata)) + "\n", "utf-8")

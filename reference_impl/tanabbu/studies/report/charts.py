@@ -1,0 +1,77 @@
+"""The study's charts. Each takes the study and the language, then the axes."""
+
+from itertools import cycle
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from tanabbu import plots
+from tanabbu.render.charts import BLUE, GREEN, GREY, ORANGE, PURPLE, literal
+from tanabbu.studies.comparison import NAIVE, RECOMMENDED
+from tanabbu.studies.report.words import Words
+from tanabbu.studies.whole import Study
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+# A chart of forecasts shows no more of the past than this, or four times their own length.
+_MOST_PAST = 60
+
+
+def _finish(study: Study, lang: str, ax: "Axes", title: str, first: int, last: int) -> None:
+    plots.name_time_axis(ax, study.series, first, last)
+    ax.ticklabel_format(axis="y", useOffset=False, scilimits=(-5, 10))
+    ax.set_title(Words(lang).text(f"chart.{title}"))
+    ax.set_ylabel(literal(study.series.name))
+    ax.legend(frameon=False, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, -0.1), ncols=4)
+
+
+def _draw_past(study: Study, lang: str, ax: "Axes", rows: int) -> int:
+    """The last `rows` observations; gives the first row drawn."""
+    first = max(study.series.n - rows, 0)
+    label = Words(lang).text("column.actual")
+    ax.plot(range(first, study.series.n), study.series.y[first:, 0], ".-", color=BLUE, label=label)
+    return first
+
+
+def draw_data(study: Study, lang: str, ax: "Axes") -> None:
+    plots.draw_observations(study.series, ax, lang)
+    if outliers := study.recommendation.outliers:
+        rows, values = zip(*((outlier.row, outlier.value) for outlier in outliers), strict=True)
+        label = Words(lang).text("chart.outlier")
+        ax.plot(rows, values, "o", color=ORANGE, markersize=11, fillstyle="none", label=label)
+    _finish(study, lang, ax, "data", 0, study.series.n - 1)
+
+
+def draw_trend(study: Study, lang: str, ax: "Axes") -> None:
+    words, found = Words(lang), study.recommendation
+    name = "column.actual" if found.season.indices is None else "column.adjusted"
+    ax.plot(found.adjusted, color=BLUE, label=words.text(name))
+    ax.plot(found.line.fitted, color=ORANGE, label=words.text("method.least-squares"))
+    _finish(study, lang, ax, "trend", 0, study.series.n - 1)
+
+
+def draw_trial(study: Study, lang: str, ax: "Axes") -> None:
+    trial, n = study.trial, study.series.n
+    first = _draw_past(study, lang, ax, max(3 * trial.held_out, 12))
+    shown = dict.fromkeys((RECOMMENDED, trial.rival.method, trial.best(*NAIVE).method))
+    for method, style in zip(shown, cycle(((GREEN, "-"), (ORANGE, "--"), (PURPLE, ":")))):
+        label = Words(lang).text(f"method.{method}")
+        rows = range(n - trial.held_out, n)
+        ax.plot(rows, trial.best(method).predicted, color=style[0], linestyle=style[1], label=label)
+    ax.axvspan(n - trial.held_out - 0.5, n - 0.5, color=GREY, alpha=0.08, linewidth=0)
+    _finish(study, lang, ax, "trial", first, n - 1)
+
+
+def draw_forecast(study: Study, lang: str, ax: "Axes") -> None:
+    words, found, n = Words(lang), study.recommendation, study.series.n
+    first = _draw_past(study, lang, ax, max(_MOST_PAST, 4 * study.horizon))
+    # The lines and bands start from the last value, so that a single forecast has a band too.
+    rows, last = np.arange(n - 1, n + study.horizon), study.series.y[-1]
+    label = words.text("column.forecast")
+    ax.plot(rows, np.r_[last, found.forecast], ".-", color=GREEN, markevery=slice(1, None), label=label)
+    for (level, (low, high)), shade in zip(found.bounds.items(), (0.28, 0.13), strict=True):
+        label = words.text("chart.interval", level=level)
+        band = (np.r_[last, low], np.r_[last, high])
+        ax.fill_between(rows, *band, color=GREEN, alpha=shade, linewidth=0, label=label)
+    _finish(study, lang, ax, "forecast", first, int(rows[-1]))

@@ -1,0 +1,153 @@
+"""The sections that look ahead: the summary, the comparison and the forecast."""
+
+from collections.abc import Iterator
+from functools import partial
+from math import isnan
+
+from tanabbu.document import Block, Chart, Formula, Heading, Note, Number, Rich, Table
+from tanabbu.studies.cautions import cautions, method_name
+from tanabbu.studies.comparison import NAIVE, RECOMMENDED
+from tanabbu.studies.report import charts
+from tanabbu.studies.report.diagnosis import index_number
+from tanabbu.studies.report.words import Words
+from tanabbu.studies.smoothing import DRIFT_SHARE, Damped, Drifting
+from tanabbu.studies.whole import Study
+from tanabbu.working import data_number
+
+
+def _future_table(study: Study, head: tuple[Rich, ...], columns: list[list[Number]], title: str) -> Table:
+    labels = map(str, study.forecast().index)
+    return Table(head, tuple(zip(labels, *columns, strict=True)), title=title)
+
+
+def summary(study: Study, words: Words) -> Iterator[Block]:
+    season, ahead, trial = study.recommendation.season, study.intervals, study.trial
+    if season.indices is None:
+        seasonal = "untested" if season.test is None else "none"
+    else:
+        seasonal = "multiplicative" if season.multiplicative else "additive"
+    mape = trial.best(RECOMMENDED).mape
+    yield words.paragraph(
+        f"summary.trend.{study.trend.conclusion}",
+        f"summary.season.{seasonal}",
+        "summary.next",
+        "summary.rank",
+        *["summary.error"] * (not isnan(mape)),
+        label=ahead.index[0],
+        rank=trial.rank,
+        count=len(trial.entries),
+        mape=Number(mape, 1),
+        **{str(name): float(figure) for name, figure in ahead.iloc[0].items()},
+    )
+    yield from (Note(caution.rich(words.lang)) for caution in cautions(study))
+    columns = [list(map(Number, ahead[name])) for name in ahead]
+    yield _future_table(study, words.head("period", *ahead), columns, words.text("table.forecast"))
+    yield Chart(partial(charts.draw_forecast, study, words.lang), words.text("chart.forecast"))
+
+
+def comparison(study: Study, words: Words) -> Iterator[Block]:
+    series, trial = study.series, study.trial
+    own, rival = trial.best(RECOMMENDED), trial.rival
+    methods = [entry.method for entry in trial.entries]
+    if study.recommendation.season.indices is not None:
+        suited = "seasonal"
+    else:
+        suited = "level" if study.trend.conclusion == "none" else "trended"
+    yield words.paragraph(
+        "comparison.how",
+        f"comparison.suited.{suited}",
+        *["comparison.buys_ballot"] * ("buys-ballot" in methods),
+        "comparison.fast" if study.fast else "comparison.box_jenkins",
+        "comparison.naive",
+        *["comparison.seasonal_naive"] * (NAIVE[1] in methods),
+        held_out=trial.held_out,
+        first=series.index[-trial.held_out],
+        last=series.index[-1],
+    )
+    rows = tuple(
+        (words.text(f"method.{entry.method}"), Number(entry.mape), Number(entry.rmse), Number(entry.theil_u))
+        for entry in trial.entries
+    )
+    yield Table(words.head("method", "mape", "rmse", "theil_u"), rows, title=words.text("table.comparison"))
+    yield words.paragraph("comparison.measures", *["comparison.gaps"] * isnan(own.mape + own.theil_u))
+    for method, cause in trial.refused.items():
+        keys = ["comparison.refused", *["comparison.cause"] * (study.language == words.lang)]
+        yield Note(words.paragraph(*keys, method=method_name(method), cause=cause).content)
+    if suited == "seasonal" and not trial.season_seen:
+        yield Note(words.paragraph("comparison.season_unseen").content)
+    yield Chart(partial(charts.draw_trial, study, words.lang), words.text("chart.trial"))
+    yield words.paragraph(
+        "comparison.won" if trial.rank == 1 else "comparison.lost",
+        "comparison.why",
+        "comparison.rival",
+        method=method_name(rival.method),
+        own=own.rmse,
+        rival=rival.rmse,
+        rank=trial.rank,
+    )
+
+
+def _smoothers(damped: Damped, drifting: Drifting, words: Words) -> Iterator[Block]:
+    yield words.paragraph(
+        "forecast.damped", **{name: getattr(damped, name) for name in ("alpha", "beta", "phi")}
+    )
+    slope = Number(damped.slope, 4)
+    yield Formula(
+        rf"D_h = a + b (\phi + \phi^2 + \cdots + \phi^h), \quad a = {Number(damped.level)}, \quad b = {slope}"
+    )
+    yield words.paragraph(
+        "forecast.drift",
+        "forecast.drift_logs" if drifting.logs else "forecast.drift_amounts",
+        alpha=drifting.alpha,
+        share=DRIFT_SHARE,
+        r_squared=Number(drifting.line.r_squared, 3),
+        slope=Number(drifting.line.slope, 4),
+    )
+    moved = "L + d h" if not drifting.logs else "L (1 + d h)" if drifting.drift >= 0 else "L e^{d h}"
+    yield Formula(
+        rf"G_h = {moved}, \quad L = {Number(drifting.level)}, \quad d = {Number(drifting.drift, 5)}"
+    )
+
+
+def forecast(study: Study, words: Words) -> Iterator[Block]:
+    found, season = study.recommendation, study.recommendation.season
+    if found.smoothers:
+        yield words.paragraph("forecast.combined")
+        yield from _smoothers(*found.smoothers, words)
+    else:
+        yield words.paragraph("forecast.line", r_squared=Number(found.line.r_squared, 3))
+    names = ["damped", "drift"] if found.smoothers else ["line"]
+    columns = [list(map(Number, part)) for part in found.parts]
+    keys = ["forecast.mean"] if found.smoothers else []
+    if season.indices is not None:
+        keys.append("forecast.times_index" if season.multiplicative else "forecast.plus_index")
+        names.append("index")
+        columns.append(
+            [index_number(season, index) for index in season.indices_at(study.series.n, study.horizon)]
+        )
+    if study.series.y.min() >= 0 and not min(part.min() for part in (found.forecast, *found.parts)) > 0:
+        keys.append("forecast.floor")
+    if keys:
+        yield words.paragraph(*keys)
+    columns.append(list(map(Number, found.forecast)))
+    yield _future_table(study, words.head("period", *names, "forecast"), columns, words.text("table.parts"))
+    how = "intervals.smoothed" if found.smoothers else "intervals.line"
+    yield Heading(words.text("heading.intervals"), 3)
+    yield words.paragraph("intervals.meaning", how, "intervals.limits")
+    yield Heading(words.text("heading.others"), 3)
+    yield words.paragraph("forecast.others")
+    runs = {RECOMMENDED: found.forecast} | {method: run.forecast for method, run in study.trial.runs.items()}
+    head = (*words.head("period"), *(words.text(f"method.{method}") for method in runs))
+    columns = [list(map(Number, figures)) for figures in runs.values()]
+    yield _future_table(study, head, columns, words.text("table.others"))
+
+
+def held_out_table(study: Study, words: Words) -> Table:
+    entries, rows = study.trial.entries, slice(-study.trial.held_out, None)
+    head = (*words.head("period", "actual"), *(words.text(f"method.{entry.method}") for entry in entries))
+    columns = [
+        map(data_number, study.series.y[rows, 0]),
+        *(map(Number, entry.predicted) for entry in entries),
+    ]
+    labels = map(str, study.series.index[rows])
+    return Table(head, tuple(zip(labels, *columns, strict=True)), title=words.text("table.held_out"))

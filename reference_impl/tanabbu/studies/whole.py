@@ -1,0 +1,176 @@
+"""`study` and its result."""
+
+from dataclasses import dataclass
+from math import isfinite
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from tanabbu import options, timeline
+from tanabbu.arrays import Array
+from tanabbu.document import Document
+from tanabbu.errors import refusal
+from tanabbu.language import current_language, resolve_language
+from tanabbu.series import Observations, SeriesLike, observe
+from tanabbu.studies.cautions import cautions
+from tanabbu.studies.comparison import Comparison, compare
+from tanabbu.studies.recommendation import Recommendation, recommend
+from tanabbu.studies.trend import TrendTest, find_trend
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+FORMAT = 1
+_SHORTEST, _LONGEST, _LONGEST_HORIZON = 5, 2000, 1000
+_HORIZON_WITHOUT_SEASONS = 3
+_MEASURES = ("mape", "rmse", "theil_u")
+
+
+def _plain(value: float) -> float | None:
+    return value if isfinite(value) else None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Study:
+    """A finished study. Shown in a notebook or printed, it is the report without its appendices."""
+
+    series: Observations
+    horizon: int
+    fast: bool
+    recommendation: Recommendation
+    trend: TrendTest
+    trial: Comparison
+    # How many old values were left out of a very long series.
+    dropped: int
+    # What the reader said of the file. It is in `language`, as are the methods' refusals.
+    understood: str
+    language: str
+
+    def _future(self, horizon: int) -> pd.Index:
+        return timeline.labels_at(self.series.index, self.series.future(horizon))
+
+    def _columns(self) -> dict[str, Array]:
+        columns = {"forecast": self.recommendation.forecast}
+        for level, (low, high) in self.recommendation.bounds.items():
+            columns |= {f"lower_{level}": low, f"upper_{level}": high}
+        return columns
+
+    def forecast(self, horizon: int | None = None) -> "pd.Series[float]":
+        """The recommended forecast on the series' calendar, by default as far as the report goes."""
+        figures = self.recommendation.forecast
+        if horizon not in (None, self.horizon):
+            wanted = options.whole("horizon", horizon, 1, _LONGEST_HORIZON)
+            figures = recommend(self.series.y[:, 0], self.series.period, wanted).forecast
+        return pd.Series(figures, self._future(len(figures)), name="forecast", copy=True)
+
+    @property
+    def intervals(self) -> pd.DataFrame:
+        """The forecast with `lower_80`, `upper_80`, `lower_95` and `upper_95`."""
+        return pd.DataFrame(self._columns(), self._future(self.horizon))
+
+    @property
+    def comparison(self) -> pd.DataFrame:
+        """Each method's errors on the held-out values, least RMSE first."""
+        rows = {entry.method: [getattr(entry, name) for name in _MEASURES] for entry in self.trial.entries}
+        return pd.DataFrame.from_dict(rows, orient="index", columns=list(_MEASURES))
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The findings as plain data, with None where a value does not exist."""
+        season, trial = self.recommendation.season, self.trial
+        form = "multiplicative" if season.multiplicative else "additive"
+        return {
+            "format": FORMAT,
+            "y": self.series.y[:, 0].tolist(),
+            "period": self.series.period or None,
+            "form": None if season.test is None else form,
+            "seasonal": None if season.test is None else season.indices is not None,
+            "trend": self.trend.conclusion,
+            "method": "combination" if self.recommendation.smoothers else "line",
+            "labels": [str(label) for label in self._future(self.horizon)],
+            **{name: figures.tolist() for name, figures in self._columns().items()},
+            "held_out": trial.held_out,
+            "comparison": [
+                {"method": entry.method, **{name: _plain(getattr(entry, name)) for name in _MEASURES}}
+                for entry in trial.entries
+            ],
+            "refused": dict(trial.refused),
+            "other_forecasts": {method: run.forecast.tolist() for method, run in trial.runs.items()},
+            "warnings": [
+                {"id": caution.key.rpartition(".")[2], "text": caution.text()} for caution in cautions(self)
+            ],
+        }
+
+    def document(self, lang: str | None = None, *, appendices: bool = True) -> Document:
+        """The report. Its appendices hold the data and the other methods' working."""
+        from tanabbu.studies.report import whole_report
+
+        return whole_report(self, resolve_language(lang), appendices=appendices)
+
+    def section(self, name: str, lang: str | None = None) -> Document:
+        """One part of the report: summary, data, form, season, trend, comparison or forecast."""
+        from tanabbu.studies.report import one_section
+
+        return one_section(self, name, resolve_language(lang))
+
+    def plot(self, ax: "Axes | None" = None, lang: str | None = None) -> "Axes":
+        """The series, the forecast and its intervals."""
+        from tanabbu.render.charts import new_axes
+        from tanabbu.studies.report.charts import draw_forecast
+
+        ax = ax or new_axes()
+        draw_forecast(self, resolve_language(lang), ax)
+        return ax
+
+    def save(self, path: str | PathLike[str], lang: str | None = None) -> list[Path]:
+        """Write a .html, .xlsx or .ipynb file, or all three into a folder. Gives the files written.
+
+        A workbook or notebook that is already there may hold edits, so the new one takes another name.
+        """
+        from tanabbu.studies.files import save
+
+        return save(self, Path(path).expanduser(), resolve_language(lang))
+
+    def _repr_html_(self) -> str:
+        return self.document(appendices=False)._repr_html_()
+
+    def __repr__(self) -> str:
+        return repr(self.document(appendices=False))
+
+
+def study(
+    series: SeriesLike | str | PathLike[str],
+    *,
+    horizon: int | None = None,
+    fast: bool = False,
+    period: int | None = None,
+) -> Study:
+    """Test a series, compare the methods that suit it on held-out values, and recommend a forecast.
+
+    series: values, a file, or a table pasted as text. For a file that needs options, use `read_series`.
+    horizon: periods to forecast; by default one cycle, or 3 where there are no seasons.
+    fast: leave Box-Jenkins out of the comparison. The recommended forecast stays the same.
+    period: seasons in a cycle, if the series' calendar does not say; 1 for none.
+    """
+    if isinstance(series, str | PathLike):
+        from tanabbu.reading.series import read_series
+
+        series = read_series(series, period=period)
+    observed = observe(series, period)
+    if observed.n < _SHORTEST:
+        raise refusal("study.too_short", needed=_SHORTEST, found=observed.n)
+    if dropped := max(observed.n - max(_LONGEST, 4 * observed.period), 0):
+        latest = pd.Series(observed.y[dropped:, 0], observed.index[dropped:], name=observed.name or None)
+        observed = observe(latest, observed.period or 1)
+    if horizon is None:
+        horizon = min(observed.period, _LONGEST_HORIZON) or _HORIZON_WITHOUT_SEASONS
+    horizon = options.whole("horizon", horizon, 1, _LONGEST_HORIZON)
+    recommendation = recommend(observed.y[:, 0], observed.period, horizon)
+    trend = find_trend(recommendation.line)
+    trial = compare(observed, horizon, recommendation.season, trended=trend.conclusion != "none", fast=fast)
+    understood = series.attrs.get("understood", "") if isinstance(series, pd.Series) else ""
+    return Study(
+        observed, horizon, bool(fast), recommendation, trend, trial, dropped, understood, current_language()
+    )

@@ -58,8 +58,8 @@ def _number(value: Any, step: Step, right: float) -> float | Fault:
         value = min(found, key=lambda reading: abs(reading - right))
     if isinstance(value, bool | np.bool_) or not isinstance(value, Real | Decimal):
         return Fault("nan") if value is pd.NA else Fault("wrong_type", {"kind": type(value).__name__})
-    number: Any = value
-    return float(number) if number == number and abs(number) < _LARGEST else Fault("nan")
+    number: Any = value.item() if isinstance(value, np.generic) else value
+    return float(number) if number == number and -_LARGEST < number < _LARGEST else Fault("nan")
 
 
 def _entries(value: Any, counts: tuple[int, ...]) -> list[Any]:

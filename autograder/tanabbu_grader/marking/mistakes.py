@@ -18,8 +18,9 @@ from tanabbu_grader.marking.tolerance import Written
 
 # A student with a wrong method may slip as well, so most entries must fit it, not all.
 _MOST = 0.6
-# A figure this much nearer to a wrong method's than the right one is comes from it, and a small slip.
-_NEARLY = 0.025
+# A figure is a wrong method's with a small slip on top if it is this near to it, as a share of its size
+# and of its distance from the right figure.
+_NEARLY_SIZE, _NEARLY_DISTANCE = 0.002, 0.025
 
 
 class WrongWay(NamedTuple):
@@ -59,9 +60,9 @@ def wrong_figures(result: Result, way: WrongWay) -> dict[str, Array]:
 def by_method(
     result: Result, works: Mapping[str, Work], wrong: Mapping[str, NDArray[np.bool_]], usual: OwnHands
 ) -> dict[str, Mistake]:
-    """For each wrong step, the mistake that gives it; of several, the one that explains most of the script."""
+    """For each wrong step, the mistake that gives it; of several, the one that explains most."""
     best: dict[str, tuple[tuple[int, float], Mistake]] = {}
-    explained_already = sum(int(usual.follows(name).sum()) for name in works)
+    explained_already = np.cumsum([usual.follows(name).sum() for name in works])
     for mistake, series in wrong_ways(result):
         hands = OwnHands(series, works, mistake.rewrites)
         reached = hands.run(result, **mistake.options)
@@ -69,16 +70,20 @@ def by_method(
         for name, rows in wrong.items():
             if len(reached.get(name, ())) == len(rows):
                 value, figures = reached[name][:, 0], works[name].written.figures
-                fits[name] |= np.abs(figures - value) < _NEARLY * np.abs(usual.reached[name][:, 0] - value)
-        explained = sum(int(rows.sum()) for rows in fits.values())
-        if explained <= explained_already:
-            continue
+                distances = np.abs(usual.reached[name][:, 0] - value)
+                near = np.minimum(_NEARLY_SIZE * np.abs(value), _NEARLY_DISTANCE * distances)
+                fits[name] |= np.abs(figures - value) < near
+        explained = np.cumsum([rows.sum() for rows in fits.values()])
+        # A mistake that the student's earlier right answers rule out gains nothing up to this step.
+        gains = dict(zip(works, explained > explained_already, strict=True))
         for name, rows in wrong.items():
+            if not gains[name]:
+                continue
             figures = works[name].written.figures
             if fits[name][rows].mean() < _MOST or fits[name][np.isfinite(figures)].mean() < _MOST:
                 continue
             distance = float(np.abs(reached[name][:, 0] - figures)[fits[name]].mean())
-            score = (explained, -round(distance, 6))
+            score = (int(explained[-1]), -round(distance, 6))
             if name not in best or score > best[name][0]:
                 best[name] = (score, mistake)
     return {name: mistake for name, (_, mistake) in best.items()}

@@ -15,8 +15,8 @@ from tanabbu.steps import Pen, Step, Unit, terms
 
 FORMS = ("additive", "multiplicative")
 # The lectures ask whether the years' spreads are "about constant" and give no figure. Ours: the largest
-# and the smallest differ by at most half of their mean.
-ABOUT_CONSTANT = 0.5
+# and the smallest differ by at most three quarters of their mean, which agrees with each of their verdicts.
+ABOUT_CONSTANT = 0.75
 
 
 def _counts(series: Observations) -> Array:

@@ -1,0 +1,150 @@
+"""How often the marker accepts honest hand work, refuses wrong methods, and names them rightly.
+
+The simulated students round with the decimal module, and share no code with the marker's tolerance.
+The data are not redrawn to keep mistakes apart, as they are for homework.
+"""
+
+import argparse
+import random
+from collections import Counter
+from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
+
+import numpy as np
+
+import tanabbu
+from tanabbu.method import Mistake, find_method
+from tanabbu.methods import method_names
+from tanabbu.steps import Pen
+from tanabbu_grader.drawing import draw
+from tanabbu_grader.marking import mark
+from tanabbu_grader.marking.mistakes import WrongWay, wrong_figures, wrong_ways
+
+STYLES = {"round": [ROUND_HALF_UP], "truncate": [ROUND_DOWN], "mixed": [ROUND_HALF_UP, ROUND_DOWN]}
+HONEST_PER_EXERCISE = 12
+
+
+class Student(Pen):
+    """Writes two decimals at each step and goes on from them; some keep a few steps in the calculator."""
+
+    def __init__(self, rng, rewrites):
+        super().__init__()
+        self.rng, self.rewrites = rng, rewrites
+        self.roundings = STYLES[rng.choice(list(STYLES))]
+        self.skips, self.jots, self.other_way = (rng.random() < 0.3 for _ in range(3))
+        self.kept = {}
+
+    def written(self, value):
+        if not np.isfinite(value):
+            return value
+        return float(Decimal(f"{value:.9f}").quantize(Decimal("0.01"), self.rng.choice(self.roundings)))
+
+    def each(self, figures):
+        return np.vectorize(self.written, otypes=[float])(figures)
+
+    def carry(self, step, figures):
+        if step.name in self.rewrites:
+            figures = self.rewrites[step.name](figures, self)
+        return self.carry_entry(step, 0, figures)
+
+    def carry_entry(self, step, row, figure):
+        kept = self.kept.setdefault(step.name, self.skips and self.rng.random() < 0.4)
+        return figure if kept or step.unit == "estimate" else self.each(figure)
+
+    def state(self, step, value):
+        self.kept[step.name] = True
+        super().state(step, value)
+
+    def aside(self, value):
+        return self.each(value) if self.jots else value
+
+    def either(self, usual, other):
+        return other if self.other_way else usual
+
+
+def script(result, rng, way=None):
+    mistake, series = way or WrongWay(Mistake(""), result.series)
+    student = Student(rng, mistake.rewrites)
+    with np.errstate(all="ignore"):
+        result.method.work(student, series, **{**result.options, **mistake.options})
+    return {name: student.each(student[name][:, 0]) for name in student.steps}
+
+
+def exercise(method, rng):
+    """Longer and shorter than the drill, small and large, in whole numbers or with a decimal."""
+    drill = find_method(method).drill
+    options = rng.choice(drill.options)
+    fixed = "weights" in options and len(options["weights"]) == drill.length
+    length = drill.length + (0 if fixed else rng.choice([0, 1, 2, 4, 8]))
+    level = rng.choice([15, 60, 200, 1500])
+    drawn = draw(method, rng.random(), options=options, length=length, level=level, asked=())
+    if drill.shape == "counts" or rng.random() < 0.5:
+        return drawn
+    tenths = [rng.randrange(10) / 10 for _ in range(length)]
+    return tanabbu.solve(method, drawn.y + tenths, **drawn.options)
+
+
+def handed_in(figures, names):
+    return {name: [None if np.isnan(value) else value for value in figures[name]] for name in names}
+
+
+def measure(method, rng, tally, failures):
+    result = exercise(method, rng)
+    asked = result.method.drill.asked
+    honest = [script(result, rng) for _ in range(HONEST_PER_EXERCISE)]
+    for figures in honest[:2]:
+        tally["scripts"] += 1
+        # All the steps together, then each with nothing before it.
+        for names in [asked, *([name] for name in asked)]:
+            for name, marked in mark(result, handed_in(figures, names)).items():
+                tally["honest"] += 1
+                tally["honest accepted"] += marked.credit == 1
+                if marked.credit < 1:
+                    failures[f"honest refused: {method} {name}"] += 1
+    ways = list(wrong_ways(result))
+    for way in rng.sample(ways, min(len(ways), 3)):
+        figures = script(result, rng, way)
+        exact = wrong_figures(result, way)
+        changed = [
+            name
+            for name in asked
+            if name in exact and not np.allclose(exact[name], result.figures[name], atol=1e-7, equal_nan=True)
+        ]
+        if not changed:
+            continue
+        name = changed[0]
+        tally["scripts"] += 1
+        rounding = np.max([np.abs(each[name] - result.figures[name]) for each in honest], axis=0)
+        if not (np.abs(figures[name] - result.figures[name]) > 2 * rounding + 0.02).any():
+            tally["not distinguishable"] += 1
+            continue
+        marks = mark(result, handed_in(figures, rng.choice([asked, [name]])))
+        # The error is charged where it first shows; what follows from it is rightly credited.
+        marked = next((each for each in marks.values() if each.credit < 1), marks[name])
+        tally["wrong"] += 1
+        tally["wrong accepted"] += marked.credit == 1
+        tally["named"] += marked.mistake == way.mistake.id
+        if marked.mistake != way.mistake.id:
+            said = "accepted" if marked.credit == 1 else f"named {marked.mistake}"
+            failures[f"{method} {name}: {way.mistake.id} {said}"] += 1
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--exercises", type=int, default=60, help="per method")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--methods", nargs="*", default=method_names())
+    args = parser.parse_args()
+    rng, tally, failures = random.Random(args.seed), Counter(), Counter()
+    for method in args.methods:
+        for _ in range(args.exercises):
+            measure(method, rng, tally, failures)
+    for failure, count in failures.most_common():
+        print(f"{count:5}  {failure}")
+    print(f"{tally['scripts']} scripts over {len(args.methods)} methods")
+    for part, whole in (("honest accepted", "honest"), ("wrong accepted", "wrong"), ("named", "wrong")):
+        print(f"{part}: {tally[part]} of {tally[whole]} ({tally[part] / max(tally[whole], 1):.2%})")
+    print(f"not distinguishable from rounding: {tally['not distinguishable']}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,52 @@
+"""Rules that hold across the three packages."""
+
+import ast
+import re
+import tomllib
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+# Each may import only those before it.
+PACKAGES = [
+    ROOT / "reference_impl/tanabbu",
+    ROOT / "autograder/tanabbu_grader",
+    ROOT / "course/tanabbu_course",
+]
+
+
+@pytest.mark.parametrize("package", PACKAGES[:2], ids=lambda path: path.name)
+def test_imports_run_one_way(package):
+    later = {other.name for other in PACKAGES[PACKAGES.index(package) + 1 :]}
+    for path in package.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                names = (
+                    [node.module or ""]
+                    if isinstance(node, ast.ImportFrom)
+                    else [each.name for each in node.names]
+                )
+                assert not later & {name.partition(".")[0] for name in names}, path
+
+
+def entries(folder):
+    def flat(table, prefix):
+        for key, value in table.items():
+            yield from (
+                flat(value, f"{prefix}.{key}") if isinstance(value, dict) else [(f"{prefix}.{key}", value)]
+            )
+
+    return {
+        key: text
+        for path in folder.glob("*.toml")
+        for key, text in flat(tomllib.loads(path.read_text("utf-8")), path.stem)
+    }
+
+
+@pytest.mark.parametrize("package", PACKAGES, ids=lambda path: path.name)
+def test_both_catalogues_have_the_same_entries_and_parameters(package):
+    arabic, english = (entries(package / "locales" / lang) for lang in ("ar", "en"))
+    assert arabic.keys() == english.keys()
+    for key, text in english.items():
+        assert set(re.findall(r"\{(\w+)\}", text)) == set(re.findall(r"\{(\w+)\}", arabic[key])), key

@@ -33,10 +33,12 @@ def _begins_with_time(lines: list[str], titled_in_two: bool) -> bool:
     if len(pairs) < max(2, len(lines) - 1):
         return False
     firsts = [int(pair[1]) for pair in pairs]
-    counted = sum(abs(b - a) == 1 for a, b in pairwise(firsts)) >= 0.6 * (len(firsts) - 1)
-    if titled_in_two or (counted and all(first in YEARS for first in firsts)):
+    counted = sum(abs(b - a) == 1 for a, b in pairwise(firsts)) >= (len(firsts) - 1) / 2
+    in_order = firsts in (sorted(firsts), sorted(firsts, reverse=True))
+    yearly = all(first in YEARS for first in firsts) and max(firsts) - min(firsts) <= 5 * len(firsts)
+    if titled_in_two or (yearly and (counted or in_order)):
         return True
-    if not counted or firsts not in (sorted(firsts), sorted(firsts, reverse=True)) or min(firsts) > 1:
+    if not counted or not in_order or min(firsts) > 1:
         return False
     if len(pairs) < _SURELY_COUNTED or len({pair[2] for pair in pairs}) == 1:
         raise refusal("reading.one_or_two", line=lines[0])
@@ -44,7 +46,7 @@ def _begins_with_time(lines: list[str], titled_in_two: bool) -> bool:
 
 
 def _one_number_a_line(lines: list[str]) -> bool:
-    figures = [line for line in lines if readings(line)]
+    figures = [line for line in lines if readings(line) and not line.endswith(",")]
     if len(figures) < max(2, 0.6 * sum(line[0].isdigit() for line in lines)):
         return False
     if all(_ROW_OF_HUNDREDS.fullmatch(line) for line in figures):
@@ -67,7 +69,12 @@ def _commas_are_decimal(lines: list[str]) -> bool:
 
 def detect_separator(text: str) -> str:
     sample = islice(io.StringIO(_QUOTED.sub("x", text[:200_000]), newline=None), _SAMPLE_LINES)
-    lines = [line for line in map(clean, sample) if line and not _RULE.fullmatch(line)]
+    written = [line for line in sample if clean(line) and not _RULE.fullmatch(clean(line))]
+    lines = [clean(line) for line in written]
+    if sum(line.startswith("\t") for line in written) > len(lines) / 3 and any(
+        "\t" in line for line in lines
+    ):
+        return "\t"  # the first cells are empty where a year is written once
     if _one_number_a_line(lines):
         return ONE_COLUMN
     unpadded = [_TAB_AS_PADDING.sub(r"\1", line) for line in lines]

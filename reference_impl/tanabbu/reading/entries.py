@@ -41,8 +41,8 @@ class Entry:
 
     @property
     def whole(self) -> int | None:
-        number = self.number
-        return int(number) if number is not None and number.is_integer() else None
+        """A year that a spreadsheet shows as 2.021 or 2,021 is whole under one mark."""
+        return next((int(number) for number in self.numbers.values() if number.is_integer()), None)
 
     @property
     def begins_as_number(self) -> bool:
@@ -69,7 +69,8 @@ class Entry:
         return TEXTS.text("reading.place", row=self.row + 1, column=self.column + 1)
 
     def refusal(self, key: str, /, **parameters: object) -> InputError:
-        return refusal(f"reading.{key}", place=self.place, text=self.text[:_QUOTED_LENGTH], **parameters)
+        quoted = "".join(c if c.isprintable() else " " for c in self.text[:_QUOTED_LENGTH])
+        return refusal(f"reading.{key}", place=self.place, text=quoted, **parameters)
 
 
 Line: TypeAlias = Sequence[Entry]

@@ -1,5 +1,6 @@
 """A series with one row for each period, or one column for each, among titles, notes and totals."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,6 +17,8 @@ from tanabbu.reading.time_columns import Column, find_time_columns, stamps_of, t
 _MOST_ROWS_ACROSS = 50
 _LETTERS_IN_A_SLIP = 3
 _NAMES_LISTED = 12
+# "about 120" at either end of a bare column is a value gone wrong, and "Sales 2024" is a heading.
+_HEDGED = re.compile(r"-?inf|[^\W\d]+ (?!(19|20)\d\d$)\d[\d.,]+")
 
 
 def _usual_kind(entries: Line) -> Kind:
@@ -24,10 +27,10 @@ def _usual_kind(entries: Line) -> Kind:
     return kind if kinds[kind] else Kind.EMPTY
 
 
-def _fits(entry: Entry, kind: Kind) -> bool:
+def _fits(entry: Entry, kind: Kind, alone: bool) -> bool:
     """A mistyped figure such as "1O5" fits too, so that it is refused and not taken for a heading."""
     mistyped = entry.begins_as_number and sum(map(str.isalpha, entry.text)) <= _LETTERS_IN_A_SLIP
-    return entry.kind is kind or mistyped
+    return entry.kind is kind or mistyped or (alone and bool(_HEDGED.fullmatch(entry.text)))
 
 
 class _Table:
@@ -67,15 +70,19 @@ class _Table:
         return isinstance(wanted, str) and fold(wanted) == fold(column.heading) != ""
 
     def _fitting(self, line: Line) -> int:
-        return sum(_fits(line[at], kind) for at, kind in self.main.items())
+        return sum(_fits(line[at], kind, len(self.main) == 1) for at, kind in self.main.items())
 
     def _is_data(self, line: Line) -> bool:
+        if len(self.main) == 1 and all(line[at].kind is Kind.EMPTY and line[at].text for at in self.main):
+            return True  # "n/a" in a bare column
         return self._fitting(line) > 0 and not first_filled(line).is_note
 
     def _is_heading(self, line: Line) -> bool:
         if len(self.main) > 1 and [entry.text for entry in line if entry.text] == ["0"]:
             return True  # what pandas writes over a series that has no name
         first = first_filled(line)
+        if first.year and self.main.get(line.index(first)) is Kind.LABEL:
+            return False  # a year written above its seasons
         return first.kind is not Kind.EMPTY and (not self._is_data(line) or bool(time_words(first.text)))
 
     def _split(self, lines: list[Line]) -> tuple[Line, list[Line]]:

@@ -17,11 +17,9 @@ from tanabbu.reading.entries import Found, Kind, Line, count, entries_of
 from tanabbu.reading.grid import find_grid
 from tanabbu.reading.labels import DATE_ORDERS
 from tanabbu.reading.long_form import find_long_form
-from tanabbu.reading.tables import Sheet, load_sheets, text_sheet
+from tanabbu.reading.tables import Sheet, check_cells, load_sheets, text_sheet
 from tanabbu.reading.text import fold
 from tanabbu.reading.values import MARKS, read_values
-
-MAX_CELLS = 2_000_000
 
 _ONE_LINE_OF_NUMBERS = re.compile(r"[-+\d.,٫٬،]+([\s,;،؛]+[-+\d.,٫٬،]+)+[\s;]*")
 _FEWEST_ON_A_SHEET = 3
@@ -45,8 +43,7 @@ def _sheets(source: str | PathLike[str] | bytes, encoding: str | None, separator
 
 
 def _entries(sheet: Sheet) -> list[Line]:
-    if len(sheet.rows) * max(map(len, sheet.rows), default=0) > MAX_CELLS:
-        raise refusal("reading.too_many_cells", limit=MAX_CELLS)
+    check_cells(len(sheet.rows) * max(map(len, sheet.rows), default=0))
     return entries_of(sheet)
 
 
@@ -102,11 +99,17 @@ def _order(axis: Axis, found: Found) -> list[str]:
     return ["reversed" if axis.places == sorted(axis.places, reverse=True) else "sorted"]
 
 
-def _without_empty_ends(found: Found, values: Sequence[float]) -> tuple[list[float], int]:
-    """Rows kept ready for future values, or a date under the table, say nothing of the series' calendar."""
+def _without_empty_ends(
+    found: Found, values: Sequence[float], missing: str | None
+) -> tuple[list[float], int]:
+    """Rows kept ready for future values, and the corners of a grid, are not missing values. "n/a" is."""
     rows = [row for row, value in enumerate(values) if not isnan(value)]
     if not rows:
         raise refusal("reading.no_numbers")
+    before, after = found.values[: rows[0]], found.values[rows[-1] + 1 :]
+    unknown = [entry for entry in (*before, *after) if entry.text.strip("-./")]
+    if not missing and (lost := unknown or (before if "grid" not in found.notes else [])):
+        raise lost[0].refusal("missing_end")
     kept = slice(rows[0], rows[-1] + 1)
     found.values, found.stamps, found.stamped = found.values[kept], found.stamps[kept], found.stamped[kept]
     return list(values[kept]), len(values) - len(found.values)
@@ -152,7 +155,7 @@ def read_series(
     found = find_grid(table) if column is None else None
     found = found or find_long_form(table, column, period, chosen.separator)
     values, mark = read_values(found.values, table, MARKS.get(decimal or ""), chosen.separator)
-    values, trimmed = _without_empty_ends(found, values)
+    values, trimmed = _without_empty_ends(found, values, missing)
     labelled = bool(found.stamps)
     axis = find_axis(found.stamps, found.stamped, period, dates) if labelled else Axis([*range(len(values))])
     cells = found.stamped or found.values

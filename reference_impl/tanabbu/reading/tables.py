@@ -13,6 +13,7 @@ from tanabbu.reading.delimited import split_text
 from tanabbu.reading.workbooks import is_workbook, workbook_sheets
 
 MAX_BYTES = 20_000_000
+MAX_CELLS = 1_000_000
 
 # A text file's cells are all text, as written; only a workbook has the other types. An empty cell is "".
 Cell: TypeAlias = str | int | float | bool | date | time | timedelta
@@ -36,6 +37,11 @@ def _check_size(size: int) -> None:
         raise refusal("reading.too_large", limit=MAX_BYTES // 10**6)
 
 
+def check_cells(count: int) -> None:
+    if count > MAX_CELLS:
+        raise refusal("reading.too_many_cells", limit=MAX_CELLS)
+
+
 def file_bytes(path: str | PathLike[str]) -> bytes:
     try:
         with Path(path).open("rb") as file:
@@ -50,6 +56,7 @@ def file_bytes(path: str | PathLike[str]) -> bytes:
 def text_sheet(text: str, *, separator: str | None = None, encoding: str | None = None) -> Sheet:
     """Text that is already decoded; `encoding` only records what it was decoded from."""
     _check_size(len(text))
+    check_cells(max(text.count("\n"), text.count("\r")))
     if _OTHER_FORMAT.match(text):
         raise refusal("reading.not_a_table")
     rows, separator = split_text(text.lstrip("\ufeff"), separator)

@@ -12,6 +12,7 @@ _PLAIN = str.maketrans(
         **dict.fromkeys(_INVISIBLE),
         **dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " "),
         **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"),
+        **dict(zip("．，－＋％", ".,-+%", strict=True)),
         **{chr(zero + digit): str(digit) for zero in (0x660, 0x6F0, 0xFF10) for digit in range(10)},
     }
 )

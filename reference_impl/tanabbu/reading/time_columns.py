@@ -124,11 +124,13 @@ def _coded(column: Column) -> Callable[[Entry], Label | None] | None:
 
 
 def _is_year(column: Column) -> bool:
-    years = sorted(set(column.wholes))
+    numbers, years = column.wholes, sorted(set(column.wholes))
     named = bool(column.said & words.YEAR)
-    if years and sum(year in YEARS for year in column.wholes) >= 0.8 * len(column.wholes) and years[0] > 1:
-        return named or _in_step(years, 1) or (len(years) == 1 and len(column.entries) > 1 and column.at == 0)
-    return named and _in_step(years, 1)
+    if not years or years[0] <= 1 or sum(year in YEARS for year in numbers) < 0.8 * len(numbers):
+        return named and _in_step(years, 1)
+    in_order = numbers in (sorted(numbers), sorted(numbers, reverse=True))
+    leads = column.at == 0 and len(column.entries) > 1 and in_order and years[-1] - years[0] <= 5 * len(years)
+    return named or leads or _in_step(years, 1)
 
 
 def _is_season(column: Column, years_repeat: bool) -> bool:
@@ -163,7 +165,7 @@ def _whole_as_season(entry: Entry, period: int) -> Stamp | None:
 
 
 def _written(column: Column) -> TimeColumn:
-    stamps = [entry.label for entry in column.entries if entry.label]
+    stamps = [stamp for entry in column.entries if (stamp := entry.label or entry.year)]
     years = sum(not isinstance(stamp, Label) or stamp.year is not None for stamp in stamps)
     seasons = sum(not isinstance(stamp, Label) or stamp.season is not None for stamp in stamps)
     if seasons < len(stamps) / 2:
@@ -184,7 +186,9 @@ def _numeric(columns: Sequence[Column], found: list[TimeColumn]) -> Iterator[Tim
     for column in columns:
         if column.said & words.DAY and repeat and set(column.wholes) <= set(range(1, 32)):
             yield TimeColumn(column, "day", lambda entry: Label(day=entry.whole))
-    for column in sorted(columns, key=lambda column: not column.said):
+    for column in sorted(
+        columns, key=lambda column: (len(set(column.wholes)) == len(column.wholes), not column.said)
+    ):
         if _is_season(column, repeat):
             period = max((words.SEASONS.get(word, 0) for word in column.said), default=0)
             yield TimeColumn(column, "season", partial(_whole_as_season, period=period))

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from math import isfinite
 from pathlib import Path
+from textwrap import wrap
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
@@ -36,7 +37,8 @@ _RULE_ABOVE = Border(top=Side("thin"))
 
 
 def _sheet_name(title: str, taken: Sequence[str]) -> str:
-    name = _NOT_IN_A_SHEET_NAME.sub(" ", _NOT_IN_XML.sub("", title))[:_LONGEST_SHEET_NAME].strip("' ") or "1"
+    lines = wrap(_NOT_IN_A_SHEET_NAME.sub(" ", _NOT_IN_XML.sub("", title)), _LONGEST_SHEET_NAME)
+    name = "".join(lines[:1]).strip("' ") or "1"
     unique, copy = name, 1
     while unique.casefold() in (other.casefold() for other in (*taken, "History")):
         copy += 1

@@ -14,11 +14,9 @@ import yaml
 from tanabbu.document import Inline, Math
 from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES
-from tanabbu_grader.texts import refusal
+from tanabbu_grader.texts import TEXTS, refusal
 
 FORMAT = 1
-# The base loader keeps every value as typed: an option "1.50" or "no" is text, not a number or False.
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NAME = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 _ARABIC = re.compile("[\u0600-\u06ff]")
 
@@ -99,9 +97,22 @@ def load_bank(folder: Path | str) -> Bank:
     return Bank(tuple(questions))
 
 
+class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignore[misc]
+    """Keeps every value as typed: an option "1.50" or "no" is text, not a number or False."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        # A lost dash runs two options together, and the first one's key would pass to the second.
+        names = [key.value for key, _ in node.value]
+        for place, (key, _) in enumerate(node.value):
+            if key.value in names[:place]:
+                problem = TEXTS.text("quiz_bank.twice", field=key.value)
+                raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+        return super().construct_mapping(node, deep)
+
+
 def _questions(path: Path) -> list[Question]:
     try:
-        content = yaml.load(path.read_bytes(), _LOADER)
+        content = yaml.load(path.read_bytes(), _Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise refusal("quiz_bank.not_yaml", where=path.name, line=line, problem=error.problem) from None

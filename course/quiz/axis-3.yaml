@@ -31,8 +31,8 @@ questions:
   axis: 3
   lesson: 3a-components-and-form
   text:
-    ar: مبيعات ثلاثيات سنة هي $10,\ 14,\ 18,\ 22$. ما انحرافها المعياري بالقسمة على $n$؟
-    en: A year's quarterly sales are $10,\ 14,\ 18,\ 22$. What is their standard deviation, dividing by $n$?
+    ar: مبيعات ثلاثيات سنة هي $10$، $14$، $18$، $22$. ما انحرافها المعياري بالقسمة على $n$؟
+    en: A year's quarterly sales are $10$, $14$, $18$, $22$. What is their standard deviation, dividing by $n$?
   options:
   - text:
       ar: $5.16$
@@ -112,8 +112,8 @@ questions:
   axis: 3
   lesson: 3b-moving-averages
   text:
-    ar: القيم الخمس الأولى لسلسلة فصلية هي $20,\ 28,\ 24,\ 36,\ 44$. ما المتوسط المتحرك الممركز ذو الطول $4$ عند الفصل الثالث؟
-    en: The first five values of a quarterly series are $20,\ 28,\ 24,\ 36,\ 44$. What is the centred moving average of length $4$ at the third quarter?
+    ar: القيم الخمس الأولى لسلسلة فصلية هي $20$، $28$، $24$، $36$، $44$. ما المتوسط المتحرك الممركز ذو الطول $4$ عند الفصل الثالث؟
+    en: The first five values of a quarterly series are $20$, $28$, $24$, $36$, $44$. What is the centred moving average of length $4$ at the third quarter?
   options:
   - right: true
     text:
@@ -166,8 +166,8 @@ questions:
   axis: 3
   lesson: 3b-moving-averages
   text:
-    ar: مبيعات الأشهر الثلاثة الأخيرة، من الأقدم إلى الأحدث، $40,\ 50,\ 70$. ما تنبؤ الشهر القادم بالأوزان $0.5,\ 0.3,\ 0.2$، وأكبرها لأحدث شهر؟
-    en: The last three months' sales, oldest first, are $40,\ 50,\ 70$. What is next month's forecast with the weights $0.5,\ 0.3,\ 0.2$, the largest on the newest month?
+    ar: مبيعات الأشهر الثلاثة الأخيرة، من الأقدم إلى الأحدث، $40$، $50$، $70$. ما تنبؤ الشهر القادم بالأوزان $0.5$، $0.3$، $0.2$، وأكبرها لأحدث شهر؟
+    en: The last three months' sales, oldest first, are $40$, $50$, $70$. What is next month's forecast with the weights $0.5$, $0.3$, $0.2$, the largest on the newest month?
   options:
   - right: true
     text:
@@ -247,8 +247,8 @@ questions:
   axis: 3
   lesson: 3c-trend
   text:
-    ar: إنتاج ست سنوات هو $10,\ 12,\ 14,\ 19,\ 21,\ 23$. ما ميل الاتجاه بطريقة نصفي السلسلة؟
-    en: Six years' output is $10,\ 12,\ 14,\ 19,\ 21,\ 23$. What is the slope by the semi-average method?
+    ar: إنتاج ست سنوات هو $10$، $12$، $14$، $19$، $21$، $23$. ما ميل الاتجاه بطريقة نصفي السلسلة؟
+    en: Six years' output is $10$, $12$, $14$, $19$, $21$, $23$. What is the slope by the semi-average method?
   options:
   - text:
       ar: $1.5$
@@ -274,8 +274,8 @@ questions:
   axis: 3
   lesson: 3c-trend
   text:
-    ar: مبيعات خمس سنوات هي $12,\ 15,\ 17,\ 22,\ 24$. ما ميل خط المربعات الصغرى؟
-    en: Five years' sales are $12,\ 15,\ 17,\ 22,\ 24$. What is the slope of the least-squares line?
+    ar: مبيعات خمس سنوات هي $12$، $15$، $17$، $22$، $24$. ما ميل خط المربعات الصغرى؟
+    en: Five years' sales are $12$, $15$, $17$, $22$, $24$. What is the slope of the least-squares line?
   options:
   - text:
       ar: $18.0$
@@ -284,11 +284,11 @@ questions:
       ar: هذا هو الثابت في الطريقة المختصرة، أي متوسط المبيعات، لا الميل.
       en: This is the short method's intercept, the mean of sales, and not the slope.
   - text:
-      ar: $6.2$
-      en: $6.2$
+      ar: $3.0$
+      en: $3.0$
     why:
-      ar: قُسم $\sum ty$ على عدد السنوات، والصواب قسمته على $\sum t^2$.
-      en: Here $\sum ty$ was divided by the number of years. It is divided by $\sum t^2$.
+      ar: هذا متوسط الزيادة بين أول سنة وآخر سنة، وهو يهمل ما بينهما. المربعات الصغرى تستعمل القيم كلها.
+      en: This is the average rise from the first year to the last, which ignores those between. Least squares uses every value.
   - right: true
     text:
       ar: $3.1$
@@ -355,7 +355,7 @@ questions:
   axis: 3
   lesson: 3c-trend
   text:
-    ar: المبيعات الفعلية لسنة $54$ وقيمتها الاتجاهية $60$. ما قيمتها بعد استبعاد أثر الاتجاه العام، بالنسبة المئوية؟
+    ar: في إحدى السنوات بلغت المبيعات $54$ وكانت القيمة الاتجاهية $60$. ما قيمة المبيعات بعد استبعاد أثر الاتجاه العام، بالنسبة المئوية؟
     en: A year's actual sales are $54$ and its trend value is $60$. What is its detrended value, in percent?
   options:
   - right: true
@@ -409,8 +409,8 @@ questions:
   axis: 3
   lesson: 3d-seasonality
   text:
-    ar: المعاملات الموسمية الخام في نموذج تجميعي هي $6,\ -3,\ -7,\ 8$. ما المعامل الأول بعد التصحيح؟
-    en: The raw indices of an additive model are $6,\ -3,\ -7,\ 8$. What is the first one once corrected?
+    ar: المعاملات الموسمية الخام في نموذج تجميعي هي $6$، $-3$، $-7$، $8$. ما المعامل الأول بعد التصحيح؟
+    en: The raw indices of an additive model are $6$, $-3$, $-7$, $8$. What is the first one once corrected?
   options:
   - text:
       ar: $2$
@@ -507,7 +507,7 @@ questions:
       en: Every year enters a season's mean with the same weight.
   - right: true
     text:
-      ar: لأنها تحسب جزءًا من النمو موسمًا لأواخر السنة
+      ar: لأنها تحسب جزءًا من النمو أثرًا موسميًا في أواخر السنة
       en: It mistakes part of the growth for a late-year season
     why:
       ar: الثلاثي الرابع يأتي دائمًا بعد الأول، فيرتفع متوسطه بفعل الاتجاه وحده.
@@ -517,8 +517,8 @@ questions:
   axis: 3
   lesson: 3e-testing-season-buys-ballot
   text:
-    ar: في سلسلة فصلية أُزيل اتجاهها وجدنا $KW = 11.2$، والقيمة الجدولية $7.81$. ما القرار؟
-    en: A quarterly series with its trend removed gives $KW = 11.2$, and the table value is $7.81$. What is the decision?
+    ar: في سلسلة فصلية أُزيل اتجاهها وجدنا $\mathrm{KW} = 11.2$، والقيمة الجدولية $7.81$. ما القرار؟
+    en: A quarterly series with its trend removed gives $\mathrm{KW} = 11.2$, and the table value is $7.81$. What is the decision?
   options:
   - text:
       ar: لا توجد مركبة موسمية
@@ -598,7 +598,7 @@ questions:
   axis: 3
   lesson: 3e-testing-season-buys-ballot
   text:
-    ar: على أي سلسلة يُطبَّق جدول Buys-Ballot مباشرة؟
+    ar: على أي سلسلة يُطبَّق جدول بايز-بالو مباشرة؟
     en: To which series does the Buys-Ballot table apply directly?
   options:
   - right: true
@@ -625,25 +625,25 @@ questions:
   axis: 3
   lesson: 3e-testing-season-buys-ballot
   text:
-    ar: سلسلة فصلية متوسطاتها السنوية في ثلاث سنوات متتالية $50,\ 58,\ 66$. ما ميل الاتجاه للفصل الواحد بطريقة Buys-Ballot؟
-    en: A quarterly series has the yearly means $50,\ 58,\ 66$ in three years running. What is the Buys-Ballot slope per quarter?
+    ar: سلسلة فصلية متوسطاتها السنوية في ثلاث سنوات متتالية $50$، $58$، $66$. ما ميل الاتجاه للفصل الواحد بطريقة بايز-بالو؟
+    en: A quarterly series has the yearly means $50$, $58$, $66$ in three years running. What is the Buys-Ballot slope per quarter?
   options:
   - right: true
     text:
-      ar: $2$
-      en: $2$
+      ar: $2.00$
+      en: $2.00$
     why:
       ar: 'يرتفع المتوسط بمقدار $8$ في السنة، وفيها أربعة فصول: $8/4 = 2$.'
       en: 'The mean rises by $8$ a year, and a year has four quarters: $8/4 = 2$.'
   - text:
-      ar: $8$
-      en: $8$
+      ar: $8.00$
+      en: $8.00$
     why:
       ar: هذا نمو سنة كاملة، والزمن في المعادلة يُعدّ بالفصول.
       en: This is a whole year's growth. Time in the equation is counted in quarters.
   - text:
-      ar: $4$
-      en: $4$
+      ar: $1.33$
+      en: $1.33$
     why:
-      ar: قُسم نمو سنتين على فصول سنة واحدة.
-      en: Two years' growth was divided by one year's quarters.
+      ar: قُسم النمو كله على فصول ثلاث سنوات، وبين أول متوسط وآخره سنتان فقط.
+      en: The whole rise was divided by three years' quarters, but the first and last means are only two years apart.

@@ -176,11 +176,11 @@ questions:
       ar: نُسي الميل. المستوى السابق يُقدَّم فترة بإضافة ميله قبل الترجيح.
       en: The slope was forgotten. The old level is carried forward by its slope before weighting.
   - text:
-      ar: $117$
-      en: $117$
+      ar: $99$
+      en: $99$
     why:
-      ar: تبادل $\alpha$ و$1 - \alpha$ مكانيهما.
-      en: Here $\alpha$ and $1 - \alpha$ are swapped.
+      ar: طُرح الميل من المستوى السابق، والصواب إضافته إليه.
+      en: The slope was taken from the old level. It has to be added.
   - right: true
     text:
       ar: $113$
@@ -274,8 +274,8 @@ questions:
   axis: 4
   lesson: 4c-holt-winters
   text:
-    ar: مبيعات فصول السنة الأولى $80,\ 100,\ 140,\ 80$. ما المعامل الابتدائي للفصل الثالث في نموذج هولت-وينترز الجدائي؟
-    en: The first year's quarters are $80,\ 100,\ 140,\ 80$. What is the third quarter's starting index in multiplicative Holt-Winters?
+    ar: مبيعات فصول السنة الأولى $80$، $100$، $140$، $80$. ما المعامل الابتدائي للفصل الثالث في نموذج هولت-وينترز الجدائي؟
+    en: The first year's quarters are $80$, $100$, $140$, $80$. What is the third quarter's starting index in multiplicative Holt-Winters?
   options:
   - right: true
     text:
@@ -318,11 +318,11 @@ questions:
       ar: دخلت المشاهدة بموسمها، فحُسبت ذروة الفصل ارتفاعًا في المستوى.
       en: The observation went in with its season, so the quarter's peak was taken for a rise in level.
   - text:
-      ar: $126$
-      en: $126$
+      ar: $105$
+      en: $105$
     why:
-      ar: أُضيف المعامل إلى المشاهدة، والصواب طرحه منها.
-      en: The index was added to the observation. It has to be subtracted.
+      ar: نُزع الموسم كما ينبغي، لكن الميل السابق لم يُضف إلى المستوى.
+      en: The season was rightly taken out, but the last slope was not added to the level.
 
 - id: winters-forecast-figure
   axis: 4

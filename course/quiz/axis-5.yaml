@@ -31,8 +31,8 @@ questions:
   axis: 5
   lesson: 5a-stationarity-correlogram
   text:
-    ar: ما أول قيمة في سلسلة الفروق من الدرجة الثانية للقيم $10,\ 14,\ 21,\ 31$؟
-    en: What is the first of the second differences of $10,\ 14,\ 21,\ 31$?
+    ar: ما أول قيمة في سلسلة الفروق من الدرجة الثانية للقيم $10$، $14$، $21$، $31$؟
+    en: What is the first of the second differences of $10$, $14$, $21$, $31$?
   options:
   - text:
       ar: $11$
@@ -58,8 +58,8 @@ questions:
   axis: 5
   lesson: 5a-stationarity-correlogram
   text:
-    ar: ما معامل الارتباط الذاتي عند التأخير الأول للقيم $2,\ 4,\ 6,\ 8,\ 10$، بصيغة الدرس؟
-    en: By the lesson's formula, what is the autocorrelation at lag one of $2,\ 4,\ 6,\ 8,\ 10$?
+    ar: ما معامل الارتباط الذاتي عند التأخير الأول للقيم $2$، $4$، $6$، $8$، $10$؟
+    en: What is the sample autocorrelation at lag one of $2$, $4$, $6$, $8$, $10$?
   options:
   - text:
       ar: $1.0$
@@ -129,7 +129,7 @@ questions:
       en: That model assumes stationarity, and many parameters are no substitute for differencing.
   - right: true
     text:
-      ar: أخذ الفروق الأولى، فالسلسلة غير مستقرة
+      ar: أخذ الفروق الأولى، لأن السلسلة غير مستقرة
       en: Take first differences, since it is not stationary
     why:
       ar: التناقص البطيء أثر الاتجاه العام، ولا تُقرأ رتب النموذج قبل إزالته.
@@ -139,8 +139,8 @@ questions:
   axis: 5
   lesson: 5a-stationarity-correlogram
   text:
-    ar: في منحنى الارتباط الذاتي لسلسلة شهرية تبرز قمم عند التأخيرات $12,\ 24,\ 36$. أي تحويل يناسبها؟
-    en: The correlogram of a monthly series has peaks at lags $12,\ 24,\ 36$. Which transformation suits it?
+    ar: في منحنى الارتباط الذاتي لسلسلة شهرية تبرز قمم عند التأخيرات $12$، $24$، $36$. أي تحويل يناسبها؟
+    en: The correlogram of a monthly series has peaks at lags $12$, $24$, $36$. Which transformation suits it?
   options:
   - right: true
     text:
@@ -247,7 +247,7 @@ questions:
   axis: 5
   lesson: 5b-box-jenkins
   text:
-    ar: نفحص بواقي نموذج $\mathrm{ARMA}(2, 1)$ بإحصائية Ljung-Box على $12$ تأخيرًا. ما عدد درجات الحرية؟
+    ar: نفحص بواقي نموذج $\mathrm{ARMA}(2, 1)$ بإحصائية ليونغ-بوكس على $12$ تأخيرًا. ما عدد درجات الحرية؟
     en: The residuals of an $\mathrm{ARMA}(2, 1)$ are checked by Ljung-Box over $12$ lags. How many degrees of freedom are there?
   options:
   - text:
@@ -274,12 +274,12 @@ questions:
   axis: 5
   lesson: 5b-box-jenkins
   text:
-    ar: إحصائية Ljung-Box لبواقي نموذج تفوق القيمة الجدولية بكثير. ماذا نستنتج؟
+    ar: إحصائية ليونغ-بوكس لبواقي نموذج تفوق القيمة الجدولية بكثير. ماذا نستنتج؟
     en: The Ljung-Box statistic of a model's residuals is far above the table value. What follows?
   options:
   - right: true
     text:
-      ar: في البواقي ارتباط، فنعيد تحديد النموذج
+      ar: في البواقي ارتباط، فنراجع النموذج
       en: The residuals are correlated, so the model is revised
     why:
       ar: بقي في البواقي نمط لم يلتقطه النموذج، فنجرّب رتبًا أخرى.
@@ -382,8 +382,8 @@ questions:
   axis: 5
   lesson: 5c-judging-forecasts
   text:
-    ar: أخطاء التنبؤ في أربعة أشهر هي $2,\ -4,\ 6,\ -4$. ما متوسط مربعات الأخطاء؟
-    en: Four months' forecast errors are $2,\ -4,\ 6,\ -4$. What is the mean squared error?
+    ar: أخطاء التنبؤ في أربعة أشهر هي $2$، $-4$، $6$، $-4$. ما متوسط مربعات الأخطاء؟
+    en: Four months' forecast errors are $2$, $-4$, $6$, $-4$. What is the mean squared error?
   options:
   - text:
       ar: $4.24$

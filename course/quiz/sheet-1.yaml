@@ -52,8 +52,8 @@ questions:
       en: That is the field of prediction, which rests on expertise. Projection rests on a model.
   - right: true
     text:
-      ar: بما يقبل القياس وحده، دون الأحداث الطارئة
-      en: Measurable things only, leaving sudden events aside
+      ar: بما يقبل القياس وحده، دون الطوارئ
+      en: Measurable things only, with no sudden events
     why:
       ar: التوقع يعوّض قيمًا في نموذج مقدَّر، فيحتاج إلى أرقام ويفترض أن الظروف لن تتغير.
       en: A projection puts values into an estimated model, so it needs numbers and assumes that conditions hold.
@@ -104,7 +104,7 @@ questions:
       en: 'Seasonal swings do not prevent calculation: seasonal indices measure them.'
   - right: true
     text:
-      ar: لا سجلّ للظاهرة في الماضي، ولا سبيل إلى قياسها بالأرقام
+      ar: لا سجلّ للظاهرة، ولا سبيل إلى قياسها بالأرقام
       en: The subject has no past record and cannot be put in numbers
     why:
       ar: الطرق الكمية تحتاج إلى أرقام من الماضي، فإذا غابت لم يبق إلا الرأي والخبرة.
@@ -155,8 +155,8 @@ questions:
     en: A consultancy writes three scenarios for the cement market. Which description is the sign of a good set?
   options:
   - text:
-      ar: تتقارب فيما بينها، ولا تناقض داخل أي منها
-      en: They resemble one another, and none contradicts itself
+      ar: تتقارب كثيرًا فيما بينها، ولا تناقض داخل أي منها
+      en: They closely resemble one another, and none contradicts itself
     why:
       ar: السيناريوهات المتقاربة سيناريو واحد مكرر، فلا تهيّئ المؤسسة للمفاجآت.
       en: Scenarios that are alike are one scenario repeated, and prepare the firm for no surprise.

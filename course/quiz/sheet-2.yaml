@@ -17,7 +17,7 @@ questions:
       en: If they were separate their order would mean nothing. A scenario rests on their being connected.
   - right: true
     text:
-      ar: لأن الأحداث مترابطة، يمهّد السابق منها للّاحق
+      ar: لأن الأحداث مترابطة، يمهّد كل واحد منها لما بعده
       en: Because events are linked, and each one leads to the next
     why:
       ar: 'يتراجع سعر النفط فيقلّ الإنفاق العمومي فيقلّ الطلب على الإسمنت: الروابط هي جوهر السيناريو.'
@@ -47,7 +47,7 @@ questions:
   - right: true
     text:
       ar: هل يظهر ابتكار يقلب صناعة البطاريات؟
-      en: Will an invention overturn the battery industry?
+      en: Will an invention overturn battery making?
     why:
       ar: حدث طارئ لا يُقاس بسلسلة أرقام، فيُرجع فيه إلى الخبراء، وهذا هو التنبؤ.
       en: A sudden event that no series measures is put to experts, and that is prediction.
@@ -133,8 +133,8 @@ questions:
       ar: يصح التنبؤ بالمبيعات بقدر ما يصح الافتراض الموضوع عن الدعم.
       en: The sales forecast is only as good as the assumption made about subsidies.
   - text:
-      ar: لأن قيمة المتغير التفسيري، وهو الدعم، معلومة يقينًا
-      en: The explanatory variable, subsidies, is known for certain
+      ar: لأن قيمة المتغير التفسيري، وهو الدعم، معلومة على وجه اليقين
+      en: The explanatory variable, subsidies, is already known for certain
     why:
       ar: لو كانت معلومة يقينًا لسقطت كلمة «إذا» ولكان التنبؤ غير مشروط.
       en: If it were certain there would be no "if", and the forecast would be unconditional.

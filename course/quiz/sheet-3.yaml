@@ -168,8 +168,8 @@ questions:
       ar: إذا رسمنا مستقيمًا لعلاقة منحنية ذهب الفرق إلى $\mu$.
       en: If a straight line is fitted to a curved relation, the difference goes into $\mu$.
   - text:
-      ar: الصيغة الرياضية التي اختارها الباحث لتمثيل العلاقة
-      en: The formula that the analyst chose for the relation
+      ar: الصيغة الرياضية التي اختارها الباحث لتمثيل تلك العلاقة
+      en: The mathematical formula that the analyst chose for the relation
     why:
       ar: الصيغة المختارة هي $f(x)$، و$\mu$ ما يبقى خارجها.
       en: The chosen formula is $f(x)$, and $\mu$ is what remains outside it.

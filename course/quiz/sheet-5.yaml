@@ -97,7 +97,7 @@ questions:
     en: When does a firm turn to a survey, and how does it run one?
   options:
   - text:
-      ar: حين تنقصها المعلومات، فتجمعها كيفما اتفق
+      ar: حين تنقصها المعلومات، فتجمعها كيفما اتفق دون خطة
       en: When information is lacking, and in any way that comes to hand
     why:
       ar: الجمع بلا منهج يعطي عينة متحيزة لا تمثل المجتمع.

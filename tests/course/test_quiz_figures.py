@@ -1,0 +1,323 @@
+"""Every figure of a numeric question, recomputed from the figures in its own statement.
+
+Each function below is named after a question and takes its statement's figures in order. It returns the right
+option as the reference works it, then the two wrong ones, then any side figures that the reasons quote.
+"""
+
+import math
+import re
+
+import numpy as np
+import pytest
+
+import tanabbu
+from tanabbu.steps import Pen
+from tanabbu_course.paths import MATERIAL
+from tanabbu_grader.quiz_bank import load_bank
+
+BANK = load_bank(MATERIAL / "quiz")
+FIGURE = r"(?<![\w.{^])-?\d+(?:\.\d+)?"
+ANY_SERIES = [21, 34, 40, 25, 27, 38, 47, 30]
+WORKINGS = {}
+
+
+def working(function):
+    WORKINGS[function.__name__.replace("_", "-")] = function
+    return function
+
+
+def figures(text):
+    return [float(found) if "." in found else int(found) for found in re.findall(FIGURE, text)]
+
+
+class Dictated(Pen):
+    """Goes on from the figures that a question states: a whole step, or {row: figure}."""
+
+    def __init__(self, stated):
+        super().__init__()
+        self.stated = stated
+
+    def carry(self, step, written):
+        stated, carried = self.stated.get(step.name, {}), written.copy()
+        for row, figure in stated.items() if isinstance(stated, dict) else enumerate(np.atleast_1d(stated)):
+            carried[row] = figure
+        return carried
+
+    def carry_entry(self, step, row, figure):
+        return self.stated.get(step.name, {}).get(row, figure)
+
+
+def going_on(result, step, **stated):
+    pen = Dictated(stated)
+    result.method.work(pen, result.series, **result.options)
+    return pen[step][:, 0]
+
+
+@working
+def annual_std_figure(*year):
+    by_n, by_fewer = (tanabbu.annual_std(year * 2, period=4, ddof=ddof) for ddof in (0, 1))
+    std = by_n.stds.iloc[0]
+    return std, by_fewer.stds.iloc[0], std**2, by_n.means.iloc[0], by_n.squares.iloc[0]
+
+
+@working
+def centred_average_figure(*stated):
+    *y, window = stated
+    return tanabbu.moving_average(y, window=window).trend.iloc[2], np.mean(y[:window]), np.mean(y)
+
+
+@working
+def averages_count(n, window):
+    return tanabbu.moving_average(range(1, n + 1), window=window).trend.count(), n - window, n - window // 2
+
+
+@working
+def weighted_forecast_figure(*stated):
+    y, weights = stated[:3], stated[3:]
+    right, flipped = (
+        tanabbu.moving_average_forecast(y, weights=w)["forecast"].iloc[0] for w in (weights, weights[::-1])
+    )
+    return right, flipped, right / 3
+
+
+@working
+def double_average_figure(window, first, second, horizon):
+    result = tanabbu.double_moving_average(ANY_SERIES, window=window, horizon=horizon)
+    ahead = going_on(result, "forecast", average={7: first}, double_average={7: second})
+    return ahead[-1], ahead[0], ahead[-1] - 2 * horizon * (ahead[1] - ahead[0])
+
+
+@working
+def semi_average_slope_figure(*y):
+    fit = tanabbu.semi_average(y)
+    return fit.slope, np.ptp(fit.half_means) / len(y), -fit.slope, *fit.half_means
+
+
+@working
+def short_method_slope_figure(*y):
+    fit = tanabbu.least_squares(y, origin="centre")
+    return fit.slope, fit.intercept, (y[-1] - y[0]) / (len(y) - 1), fit.sum_ty, fit.sum_t2
+
+
+@working
+def trend_forecast_figure(a, b, origin, base, year):
+    ahead = tanabbu.least_squares(tanabbu.dated([a, a + b], base - origin)).forecast(20)
+    return ahead[str(year)], ahead[str(year + 1)], a + b * year
+
+
+@working
+def detrended_figure(actual, trend):
+    right = going_on(tanabbu.least_squares([actual, 1]), "detrended", trend={0: trend})[0]
+    return right, 100 * trend / actual, actual - trend
+
+
+@working
+def additive_correction_figure(*raw):
+    result = tanabbu.ratio_to_trend(ANY_SERIES, period=4, model="additive")
+    right = going_on(result, "indices", raw_indices=raw)[0]
+    return right, raw[0] - sum(raw), raw[0] + np.mean(raw), sum(raw), np.mean(raw)
+
+
+@working
+def seasonal_forecast_figure(a, b, t, index):
+    result = tanabbu.ratio_to_trend(ANY_SERIES, period=4, model="multiplicative", horizon=t - len(ANY_SERIES))
+    right = going_on(result, "forecast", intercept=a, slope=b, indices=[index] * 4)[-1]
+    return right, a + b * t + index, (a + b * t) / index
+
+
+@working
+def adjusted_figure(sales, index):
+    result = tanabbu.ratio_to_trend([sales] * 8, period=4, model="multiplicative")
+    return going_on(result, "adjusted", indices={0: index})[0], sales * index, sales - index
+
+
+@working
+def kruskal_degrees(years, seasons):
+    test = tanabbu.kruskal_wallis(range(1, years * seasons + 1), period=seasons)
+    return int(re.search(r"\((\d+)\)", test.steps["critical"].symbol)[1]), years - 1, years * seasons - 1
+
+
+@working
+def buys_ballot_slope_figure(*means):
+    slope = tanabbu.buys_ballot(np.repeat(means, 4), period=4).slope
+    return slope, means[1] - means[0], (means[2] - means[0]) / 12
+
+
+@working
+def ses_figure(forecast, actual, alpha):
+    runs = ([forecast, actual], alpha), ([forecast, actual], 1 - alpha), ([forecast, actual, actual], alpha)
+    return *(tanabbu.ses(y, alpha=constant)["forecast"].iloc[0] for y, constant in runs), 1 - alpha
+
+
+@working
+def ses_weight_figure(alpha):
+    return tanabbu.ses([0, 1, 0], alpha=alpha)["forecast"].iloc[0], 1 - alpha, alpha**2
+
+
+@working
+def brown_slope_figure(alpha, first, second):
+    right, flipped = (
+        going_on(
+            tanabbu.brown(ANY_SERIES, alpha=a), "slope", smoothed={7: first}, double_smoothed={7: second}
+        )[7]
+        for a in (alpha, 1 - alpha)
+    )
+    return right, first - second, flipped, 1 - alpha
+
+
+@working
+def holt_level_figure(level, slope, y, alpha):
+    result = tanabbu.holt([level, y, y], alpha=alpha, beta=0.5)
+    return tuple(going_on(result, "level", slope={0: used})[1] for used in (slope, 0, -slope))
+
+
+@working
+def holt_forecast_figure(level, slope, horizon):
+    result = tanabbu.holt(ANY_SERIES, alpha=0.5, beta=0.5, horizon=horizon)
+    ahead = going_on(result, "forecast", level={7: level}, slope={7: slope})
+    return ahead[-1], ahead[0], ahead[-2]
+
+
+def winters(y, model, alpha=0.5):
+    return tanabbu.holt_winters(y, period=4, model=model, alpha=alpha, beta=0.5, gamma=0.5)
+
+
+@working
+def winters_start_figure(*year):
+    ratio, difference = (winters(year * 2, model).season.iloc[2] for model in ("multiplicative", "additive"))
+    return ratio, difference, year[2] / sum(year), np.mean(year)
+
+
+@working
+def winters_level_figure(y, index, level, slope, alpha):
+    result = winters([*ANY_SERIES, y], "additive", alpha)
+    runs = (index, slope), (0, slope), (index, 0)
+    return tuple(going_on(result, "level", level={7: level}, season={4: s}, slope={7: b})[8] for s, b in runs)
+
+
+@working
+def winters_forecast_figure(level, slope, horizon, index):
+    state = {"level": {7: level}, "slope": {7: slope}, "season": dict.fromkeys(range(4, 8), index)}
+    times, plus = (
+        going_on(winters(ANY_SERIES, m), "forecast", **state) for m in ("multiplicative", "additive")
+    )
+    return times[horizon - 1], times[0], plus[horizon - 1]
+
+
+@working
+def second_difference_figure(*y):
+    result = tanabbu.transform(y)
+    return result.second_difference.iloc[2], y[2] - y[0], result.first_difference.iloc[1]
+
+
+@working
+def autocorrelation_figure(*y):
+    result = tanabbu.correlogram(y, lags=1)
+    products = result.products.iloc[0]
+    return (
+        result.acf.iloc[0],
+        np.corrcoef(y[1:], y[:-1])[0, 1],
+        products / len(y),
+        products,
+        result.sum_squares,
+    )
+
+
+@working
+def band_figure(n):
+    band = tanabbu.correlogram(range(n), lags=1).pacf_band
+    return band, band / math.sqrt(n), 1 / math.sqrt(n), band * math.sqrt(n)
+
+
+@working
+def ljung_box_degrees(p, q, lags):
+    return lags - p - q, lags, lags - 1
+
+
+@working
+def ar_forecast_figure(constant, phi, last):
+    first = constant + phi * last
+    return constant + phi * first, first, constant / (1 - phi)
+
+
+@working
+def relative_error_figure(forecast, actual):
+    right, swapped = (
+        tanabbu.accuracy([y, y], predicted=[f, f]).mape for y, f in ((actual, forecast), (forecast, actual))
+    )
+    return right, swapped, 100 * actual / forecast
+
+
+@working
+def mse_figure(*errors):
+    result = tanabbu.accuracy([50 + error for error in errors], predicted=[50] * len(errors))
+    return result.mse, result.rmse, result.mae**2, *result.squared_errors
+
+
+def shown_figure(option):
+    found = re.fullmatch(r"\$(?:\\pm )?(-?[\d.]+)(?:\\%)?\$", option.text["en"])
+    return found and found[1]
+
+
+def rounds_to(value, text):
+    return abs(value - float(text)) <= 0.5 * 10 ** -len(text.partition(".")[2]) + 1e-9
+
+
+def sums_in(text):
+    """The (value, printed result) of each formula that is plain arithmetic."""
+    for formula in text.split("$")[1::2]:
+        python = re.sub(r"\\sqrt\{(.*?)\}", r"(\1)**0.5", formula).replace(r"\times", "*")
+        if found := re.fullmatch(r"([-+*/\d.() ]+) = (-?[\d.]+)", python):
+            yield eval(found[1]), found[2]
+
+
+def test_every_question_with_figures_for_options_has_a_working():
+    assert {question.id for question in BANK if any(map(shown_figure, question.options))} == set(WORKINGS)
+
+
+@pytest.mark.parametrize("name", WORKINGS)
+def test_options_and_reasons_follow_from_the_statement(name):
+    question = BANK[name]
+    stated = figures(question.text["en"].replace("{t-1}", ""))
+    right, *others = WORKINGS[name](*stated)
+    for option in question.options:
+        assert rounds_to(right, shown_figure(option)) == option.right
+        assert option.right or any(rounds_to(wrong, shown_figure(option)) for wrong in others[:2])
+        sums = list(sums_in(option.why["en"]))
+        assert all(rounds_to(value, printed) for value, printed in sums)
+        known = [*stated, right, *others, *(value for value, _ in sums)]
+        # A sum's own terms are checked by its coming out right.
+        loose = re.sub(
+            r"\$[^$]*= -?[\d.]+\$", lambda found: "" if any(sums_in(found[0])) else found[0], option.why["en"]
+        )
+        for quoted in re.findall(FIGURE, loose):
+            assert quoted == "1" or any(rounds_to(value, quoted) for value in known), quoted
+    if sums := list(sums_in(question.options[question.answer].why["en"])):
+        assert rounds_to(right, sums[-1][1])
+
+
+def test_the_form_follows_the_rule_on_the_slope():
+    question = BANK["std-regression-rule"]
+    (slope,) = figures(question.text["en"])
+    conclude = tanabbu.std_regression(ANY_SERIES, period=4).method.conclude
+    low, high = sorted({figure for option in question.options for figure in figures(option.why["en"])})
+    slopes = slope, low - 0.001, low + 0.001, high - 0.001, high + 0.001
+    forms = [conclude({"slope": np.array([each])}, {}) for each in slopes]
+    assert question.options[question.answer].text["en"].lower().startswith(forms[0])
+    assert forms[1:] == ["additive", "mixed", "mixed", "multiplicative"]
+
+
+def test_the_table_value_is_that_of_four_quarters():
+    statistic, critical = figures(BANK["kruskal-decision"].text["en"])
+    assert rounds_to(tanabbu.kruskal_wallis(ANY_SERIES, period=4).critical, str(critical))
+    assert statistic > critical
+
+
+def test_only_the_right_numbering_is_one_that_semi_averages_give():
+    question = BANK["semi-average-numbering"]
+    first, last = figures(question.text["en"])
+    series = tanabbu.dated(range(last - first + 1), first)
+    clocks = [tanabbu.semi_average(series, origin=origin).t for origin in ("first", "second")]
+    for option in question.options:
+        claims = re.findall(r"t_\{(\d+)\} = (\d+)", option.text["en"])
+        assert any(all(t[year] == int(value) for year, value in claims) for t in clocks) == option.right

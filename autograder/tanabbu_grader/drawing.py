@@ -54,7 +54,13 @@ def _values(rng: random.Random, shape: Shape, length: int, period: int, level: f
     if shape == "estimates":
         spread = _between(rng, 0.08, 0.4)
         return [int(size * (1 + _between(rng, -spread, spread))) for _ in range(length)]
-    growth = {"level": 0.0, "additive": _between(rng, 0.2, 0.5)}.get(shape, _between(rng, 0.5, 1.1))
+    if shape == "either-way":
+        rising = _values(rng, "trend", length, period, level)
+        return rising[::-1] if rng.random() < 0.35 else rising
+    growth = _between(rng, *{"level": (0, 0), "additive": (0.2, 0.5)}.get(shape, (0.5, 1.1)))
+    if shape == "either-form":
+        # The spread must grow a great deal before a test of form calls it multiplicative.
+        shape, growth = _pick(rng, [("additive", growth / 2), ("multiplicative", 4.5 * growth)])
     noise = {"level": 0.14, "trend": 0.06}.get(shape, 0.035)
     swing = _between(rng, 0.15, 0.3) if shape in ("additive", "multiplicative") else 0.0
     effects = _seasons(rng, period) if swing else [0.0]
@@ -84,7 +90,7 @@ class _Recipe:
     def draws(self, seed: str, count: int, *, untidy: bool = False) -> Iterator[Result]:
         """Results on one draw after another; `untidy` adds decimals, so that nothing is equal by chance."""
         rng, options = random.Random(seed), dict(self.options)
-        seasonal = self.shape in ("additive", "multiplicative")
+        seasonal = self.shape in ("additive", "multiplicative", "either-form")
         period = options.get("period") or (4 if seasonal else 0)
         method = find_method(self.method)
         # Experts, scenarios and answers are counted, not dated.
@@ -146,6 +152,14 @@ def _probes(recipe: _Recipe) -> tuple[Result, ...]:
     return tuple(recipe.draws("probes", _PROBES))
 
 
+def _verdict_is_close(result: Result) -> bool:
+    """Whether honest rounding could change what a test decides."""
+    if result.method.conclude is None:
+        return False
+    ends = ({name: pair[end] for name, pair in honest_ranges(result).items()} for end in (0, 1))
+    return any(result.method.conclude(figures, result.options) != result.conclusion for figures in ends)
+
+
 @lru_cache(maxsize=512)
 def _drawn(recipe: _Recipe, seed: str) -> Result:
     best: tuple[int, Result] | None = None
@@ -155,6 +169,7 @@ def _drawn(recipe: _Recipe, seed: str) -> Result:
         passing = sum(
             _can_show(recipe, *pair) for pair in _hidden(result, recipe.asked).keys() - _idle(recipe)
         )
+        passing += bool(recipe.asked) and _verdict_is_close(result)
         if not passing:
             return result
         if best is None or passing < best[0]:

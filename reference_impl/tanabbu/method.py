@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 import numpy as np
 
 from tanabbu.arrays import Array
+from tanabbu.document import Block
 from tanabbu.errors import refusal
-from tanabbu.language import Remark
+from tanabbu.language import TEXTS, Remark
 from tanabbu.methods import method_names
 from tanabbu.result import Result
 from tanabbu.series import Observations, SeriesLike
@@ -21,7 +22,10 @@ if TYPE_CHECKING:
 
 Options: TypeAlias = Mapping[str, Any]
 Rewrite: TypeAlias = Callable[[Array, Pen], Array]
-Shape: TypeAlias = Literal["level", "trend", "additive", "multiplicative", "estimates", "counts"]
+# "trend" rises; "either-way" and "either-form" leave the direction or the model for the student to find.
+Shape: TypeAlias = Literal[
+    "level", "trend", "either-way", "additive", "multiplicative", "either-form", "estimates", "counts"
+]
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,8 @@ class Drill:
     asked: tuple[str, ...]
     # An option that takes a second series, drawn near the first.
     companion: str = ""
+    # Steps that only a computer finds, which the statement gives.
+    given: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,15 @@ class Method:
     # The verdict of a test, such as "additive", from its figures and the options.
     conclude: Callable[[Mapping[str, Array], Options], str] | None = None
     conclusions: tuple[str, ...] = ()
+    # What the working says before its steps, where figures alone do not tell it.
+    blocks: Callable[[Result, str], Iterable[Block]] = lambda result, lang: ()
+    # The method whose catalogue serves for the entries that this one's lacks.
+    kin: str = ""
+
+    def own_key(self, entry: str) -> str | None:
+        """The key of an entry such as "steps.slope" in this method's catalogue or its kin's."""
+        keys = (f"{name}.{entry}" for name in (self.name, self.kin) if name)
+        return next((key for key in keys if key in TEXTS), None)
 
     def solve(self, series: Observations, notes: Iterable[Remark] = (), /, **options: Any) -> Result:
         pen = Pen()

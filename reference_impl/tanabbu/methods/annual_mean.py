@@ -42,5 +42,5 @@ METHOD = Method(
     chart=plots.bars("deviations"),
     conclude=years.form_by_variation,
     conclusions=years.FORMS,
-    drill=Drill("multiplicative", 12, ({"period": 4},), ("means", "deviations")),
+    drill=Drill("either-form", 12, ({"period": 4},), ("means", "deviations")),
 )

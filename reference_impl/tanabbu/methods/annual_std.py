@@ -39,5 +39,5 @@ METHOD = Method(
     mistakes=years.std_mistakes,
     conclude=years.form_by_variation,
     conclusions=years.FORMS,
-    drill=Drill("multiplicative", 12, ({"period": 4}, {"period": 4, "ddof": 1}), ("means", "stds")),
+    drill=Drill("either-form", 12, ({"period": 4}, {"period": 4, "ddof": 1}), ("means", "stds")),
 )

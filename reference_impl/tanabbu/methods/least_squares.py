@@ -69,7 +69,7 @@ METHOD = Method(
     chart=plots.series_with("trend"),
     mistakes=_mistakes,
     drill=Drill(
-        "trend",
+        "either-way",
         7,
         (
             {"origin": "zero", "horizon": 3},

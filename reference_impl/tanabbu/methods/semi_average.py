@@ -106,5 +106,7 @@ METHOD = Method(
     interpret=line.describe_line,
     chart=_chart,
     mistakes=_mistakes,
-    drill=Drill("trend", 10, ({"horizon": 2},), ("half_means", "slope", "intercept", "trend", "forecast")),
+    drill=Drill(
+        "either-way", 10, ({"horizon": 2},), ("half_means", "slope", "intercept", "trend", "forecast")
+    ),
 )

@@ -93,5 +93,5 @@ METHOD = Method(
     mistakes=years.std_mistakes,
     conclude=_conclude,
     conclusions=(*years.FORMS, "mixed"),
-    drill=Drill("multiplicative", 16, ({"period": 4}, {"period": 4, "ddof": 1}), ("means", "stds", "slope")),
+    drill=Drill("either-form", 16, ({"period": 4}, {"period": 4, "ddof": 1}), ("means", "stds", "slope")),
 )

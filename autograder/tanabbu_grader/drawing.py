@@ -8,6 +8,7 @@ import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import prod
 from typing import Any
 
 import numpy as np
@@ -27,6 +28,7 @@ _PROBES_SHOWING = 3
 # Clear of the rounding range by more than a last decimal; odd, so that no figure falls on the edge.
 _CLEAR_BY = {"ratio": 0.01173, "amount": 0.06173, "percent": 0.06173, "estimate": 0.06173}
 _LAST_YEAR = 2024
+_SEASONAL = ("additive", "multiplicative", "either-form")
 
 
 def _between(rng: random.Random, low: float, high: float) -> float:
@@ -58,16 +60,15 @@ def _values(rng: random.Random, shape: Shape, length: int, period: int, level: f
         rising = _values(rng, "trend", length, period, level)
         return rising[::-1] if rng.random() < 0.35 else rising
     growth = _between(rng, *{"level": (0, 0), "additive": (0.2, 0.5)}.get(shape, (0.5, 1.1)))
-    if shape == "either-form":
-        # The spread must grow a great deal before a test of form calls it multiplicative.
-        shape, growth = _pick(rng, [("additive", growth / 2), ("multiplicative", 4.5 * growth)])
+    # How many times the season is multiplied by the trend. A test of form needs more than once to see it.
+    widening = _pick(rng, [0, 3]) if shape == "either-form" else int(shape == "multiplicative")
     noise = {"level": 0.14, "trend": 0.06}.get(shape, 0.035)
-    swing = _between(rng, 0.15, 0.3) if shape in ("additive", "multiplicative") else 0.0
+    swing = _between(rng, 0.15, 0.3) if shape in _SEASONAL else 0.0
     effects = _seasons(rng, period) if swing else [0.0]
     values: list[float] = []
     for t in range(length):
         trend = 1 + growth * t / max(length - 1, 1)
-        season = swing * effects[t % len(effects)] * (trend if shape == "multiplicative" else 1)
+        season = swing * effects[t % len(effects)] * (prod([trend] * widening) / (1.5 if widening > 1 else 1))
         values.append(max(int(size * (trend + season + _between(rng, -noise, noise)) + 0.5), 1))
     return values
 
@@ -90,7 +91,7 @@ class _Recipe:
     def draws(self, seed: str, count: int, *, untidy: bool = False) -> Iterator[Result]:
         """Results on one draw after another; `untidy` adds decimals, so that nothing is equal by chance."""
         rng, options = random.Random(seed), dict(self.options)
-        seasonal = self.shape in ("additive", "multiplicative", "either-form")
+        seasonal = self.shape in _SEASONAL
         period = options.get("period") or (4 if seasonal else 0)
         method = find_method(self.method)
         # Experts, scenarios and answers are counted, not dated.

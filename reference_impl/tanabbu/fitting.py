@@ -1,6 +1,7 @@
 """Choosing smoothing constants by least squares."""
 
 from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ _MOST_STARTS = 3
 # A valley this much worse than the best on the grid is not worth going down.
 _WORTH_TRYING = 1.15
 _UNUSABLE = 1e12
+_STEP = 1.5e-8
 
 
 def _valleys(errors: Array) -> list[int]:
@@ -55,19 +57,27 @@ def fit_constants(
     scale = float(errors.min())
     best = [float(points.flat[errors.argmin()]) for points in grid]
 
-    def relative_error(point: Array) -> float:
+    @cache
+    def relative_error(*point: float) -> float:
         try:
-            error = float(squared_error(**fixed, **dict(zip(free, point.tolist(), strict=True)))) / scale
+            error = float(squared_error(**fixed, **dict(zip(free, point, strict=True)))) / scale
         except (ZeroDivisionError, OverflowError):
             return _UNUSABLE
         return error if error < _UNUSABLE else _UNUSABLE
 
+    def slopes(point: Array) -> Array:
+        # SciPy's own finite differences cost more than the recursions that they call.
+        steps = np.where(point + _STEP > highest, -_STEP, _STEP)
+        nearby = [relative_error(*near) for near in (point + np.diag(steps)).tolist()]
+        return np.asarray((np.array(nearby) - relative_error(*point.tolist())) / steps)
+
     if 0 < scale < np.inf:
         descents = [
             minimize(
-                relative_error,
+                lambda point: relative_error(*point.tolist()),
                 [points.flat[place] for points in grid],
                 method="SLSQP",
+                jac=slopes,
                 bounds=[(0, highest)] * len(free),
                 options={"ftol": 1e-8},
             )

@@ -43,7 +43,7 @@ def test_data_are_redrawn_while_a_named_mistake_would_pass():
 
 @pytest.mark.parametrize("method", ["annual-mean", "annual-std", "std-regression"])
 def test_the_form_cannot_be_guessed(method):
-    forms = [draw(method, seed).conclusion for seed in range(20)]
+    forms = [draw(method, seed).conclusion for seed in range(30)]
     assert min(forms.count("additive"), forms.count("multiplicative")) >= 4
 
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 _PACKAGED = Path(__file__).parent / "material"
-MATERIAL = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[1]
-RELEASE = (MATERIAL if _PACKAGED.is_dir() else MATERIAL.parent) / "release"
+INSTALLED = _PACKAGED.is_dir()
+MATERIAL = _PACKAGED if INSTALLED else Path(__file__).parents[1]
+RELEASE = (MATERIAL if INSTALLED else MATERIAL.parent) / "release"
 CONTENTS = "contents"

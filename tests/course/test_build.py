@@ -121,9 +121,9 @@ def test_a_source_saved_on_windows_builds_the_same(build, command, tmp_path):
     build("::: code\n1")
     source = tmp_path / "lessons" / "one.md"
     source.write_bytes(source.read_text("utf-8").replace("\n", "\r\n").encode("utf-8-sig"))
-    assert command("build", "--check").status == 0
+    assert command("build", "one", "--check").status == 0
     source.write_bytes(OPENING.encode("cp1256"))
-    assert "one.md:2: save this file as UTF-8" in command("build").err
+    assert "one.md:2: save this file as UTF-8" in command("build", "one").err
 
 
 def test_check_sees_an_edited_source_or_output(build, tmp_path):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from math import hypot, nan, sqrt
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,8 @@ import pandas as pd
 from tanabbu.arrays import Array
 from tanabbu.errors import InputError
 from tanabbu.method import solve
-from tanabbu.methods import accuracy
 from tanabbu.result import Result
-from tanabbu.series import Observations, observe
+from tanabbu.series import Observations
 from tanabbu.studies.recommendation import recommend
 from tanabbu.studies.season import Season
 
@@ -26,7 +26,7 @@ _CONSTANTS = ("alpha", "beta", "gamma")
 class Entry:
     method: str
     predicted: Array
-    # The course's accuracy measures; the first and last have no value where an actual value is zero.
+    # The relative measures skip actual values of zero, and are NaN if nothing is left.
     mape: float
     rmse: float
     theil_u: float
@@ -50,8 +50,6 @@ class Comparison:
     refused: Mapping[str, str]
     # The best rival, Buys-Ballot and Box-Jenkins, for a second opinion on the future.
     runs: Mapping[str, Run]
-    # Whether the recommended method found a season in the shorter series too.
-    season_seen: bool
 
     def best(self, *among: str) -> Entry:
         return next(entry for entry in self.entries if entry.method in among)
@@ -78,7 +76,7 @@ def _suited(period: int, season: Season, *, trended: bool, fast: bool) -> dict[s
     if period:
         methods["seasonal-naive"] = {}
     if season.indices is None:
-        methods |= {"ses": {}, "least-squares": {}, "holt": {}} if trended else {"ses": {}}
+        methods |= {"least-squares": {}, "holt": {}} if trended else {"ses": {}}
     else:
         model = {"model": "multiplicative" if season.multiplicative else "additive"}
         methods |= {"ratio-to-trend": model, "holt-winters": model}
@@ -98,30 +96,42 @@ def _run(method: str, y: Any, period: int, horizon: int, options: Mapping[str, A
     return Run(result.figures["forecast"], {**options, **constants}, result)
 
 
-def _entry(method: str, actual: Observations, predicted: Array) -> Entry:
-    figures = accuracy.METHOD.solve(actual, predicted=tuple(predicted), window=1).figures
-    return Entry(method, predicted, *(float(figures[name][0]) for name in ("mape", "rmse", "theil_u")))
+def _entry(method: str, actual: Array, predicted: Array) -> Entry:
+    """The measures of the method `accuracy`, without its working, which would take a tenth of the study."""
+    errors, nonzero = actual - predicted, actual != 0
+    relative = 100 * np.abs(errors[nonzero] / actual[nonzero])
+    known = nonzero[:-1]
+    misses, changes = (figures[known] / actual[:-1][known] for figures in (errors[1:], np.diff(actual)))
+    return Entry(
+        method,
+        predicted,
+        float(relative.mean()) if nonzero.any() else nan,
+        hypot(*errors) / sqrt(len(errors)),
+        hypot(*misses) / hypot(*changes) if changes.any() else nan,
+    )
 
 
 def compare(series: Observations, horizon: int, season: Season, *, trended: bool, fast: bool) -> Comparison:
     y, period = series.y[:, 0], series.period
     held_out = _held_out(series.n, period, horizon)
-    before, actual = y[:-held_out], observe(y[-held_out:])
-    suited = _suited(period if len(before) >= period else 0, season, trended=trended, fast=fast)
+    before, actual = y[:-held_out], y[-held_out:]
+    # The rivals get the data as given, where a zero that was replaced as an outlier still stands.
+    as_given = replace(season, multiplicative=season.multiplicative and bool(y.min() > 0))
+    suited = _suited(period if len(before) >= period else 0, as_given, trended=trended, fast=fast)
     trials, refused = {}, {}
     for method, options in suited.items():
         try:
             trials[method] = _run(method, before, period, held_out, options)
         except InputError as refusal:
             refused[method] = str(refusal)
-    own = recommend(before, period, held_out)
+    own = recommend(before, period, held_out, season)
     entries = [_entry(method, actual, run.forecast) for method, run in trials.items()]
     # Errors that are equal on paper tie; the sort then keeps the recommended method first.
     scale = float(np.abs(y).max()) or 1.0
     entries = sorted(
         [_entry(RECOMMENDED, actual, own.forecast), *entries], key=lambda entry: round(entry.rmse / scale, 10)
     )
-    comparison = Comparison(held_out, tuple(entries), refused, {}, own.season.indices is not None)
+    comparison = Comparison(held_out, tuple(entries), refused, {})
 
     whole, runs = pd.Series(y, series.index, name=series.name or None), {}
     for method in dict.fromkeys((comparison.rival.method, "buys-ballot", "box-jenkins")):

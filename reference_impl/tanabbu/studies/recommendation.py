@@ -7,7 +7,7 @@ import numpy as np
 from tanabbu.arrays import Array
 from tanabbu.studies import intervals, smoothing
 from tanabbu.studies.outliers import Outlier, find_outliers, without_outliers
-from tanabbu.studies.season import Season, find_season
+from tanabbu.studies.season import Season, find_season, measure_again
 
 # A series counts as a straight line if one fits this well and its errors do not run in streaks,
 _STRAIGHT_R_SQUARED, _STRAIGHT_DURBIN_WATSON, _STRAIGHT_LENGTH = 0.95, 1.5, 12
@@ -39,11 +39,11 @@ def _is_straight(values: Array, line: smoothing.Line) -> bool:
     return len(values) >= _STRAIGHT_LENGTH and line.r_squared >= _STRAIGHT_R_SQUARED and bool(streakless)
 
 
-def recommend(y: Array, period: int, horizon: int) -> Recommendation:
-    """Every choice is made from `y` alone, so a held-out trial of it sees nothing that is held out."""
+def recommend(y: Array, period: int, horizon: int, tested: Season | None = None) -> Recommendation:
+    """Every figure comes from `y` alone. `tested` gives the verdicts on form and season, if already known."""
     outliers = find_outliers(y, period)
     cleaned = without_outliers(y, outliers)
-    season = find_season(cleaned, period)
+    season = find_season(cleaned, period) if tested is None else measure_again(tested, cleaned)
     adjusted = season.remove(cleaned)
     line = smoothing.line(adjusted)
     smoothers = None

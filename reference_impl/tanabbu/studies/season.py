@@ -1,15 +1,17 @@
 """The form and the season of a series, tested by the course's methods, and indices to forecast with."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
-from tanabbu.arrays import Array, Rows
+from tanabbu.arrays import Array, Rows, column
 from tanabbu.errors import InputError
-from tanabbu.methods.kruskal_wallis import kruskal_wallis
+from tanabbu.methods import kruskal_wallis
 from tanabbu.methods.std_regression import std_regression
 from tanabbu.result import Result
+from tanabbu.series import Observations
 
 # Missing a season costs more than allowing for one that is not there, so the test is a lenient one.
 SIGNIFICANCE = 0.1
@@ -89,17 +91,39 @@ def _indices(swings: Array, rows: Rows, period: int, neutral: float) -> tuple[Ar
     return neutral + kept * effects, kept
 
 
+def _uses_average(n: int, period: int) -> bool:
+    return n >= max(_CYCLES_FOR_AVERAGE * period, _LENGTH_FOR_AVERAGE)
+
+
+def _swings(y: Array, period: int, multiplicative: bool) -> tuple[Array, Rows]:
+    """The series with its trend taken out, and the rows that have a trend."""
+    rows, trend = (_moving_trend if _uses_average(len(y), period) else _straight_trend)(y, period)
+    return y[rows] / np.maximum(trend, y.min()) if multiplicative else y[rows] - trend, rows
+
+
 def find_season(y: Array, period: int) -> Season:
     if not period or len(y) < 2 * period:
         return Season()
     form_test = _form_test(y, period)
     multiplicative = form_test is not None and form_test.conclusion != "additive"
-    averaged = len(y) >= max(_CYCLES_FOR_AVERAGE * period, _LENGTH_FOR_AVERAGE)
-    rows, trend = (_moving_trend if averaged else _straight_trend)(y, period)
-    swings = y[rows] / np.maximum(trend, y.min()) if multiplicative else y[rows] - trend
+    swings, rows = _swings(y, period, multiplicative)
     # Swings that are equal on paper differ in their last bits, and must still tie.
     scale = 1.0 if multiplicative else float(np.abs(y).max()) or 1.0
-    test = kruskal_wallis(np.round(swings / scale, 11), period=period, significance=SIGNIFICANCE)
+    ranked = Observations(
+        column(np.round(swings / scale, 11)), pd.RangeIndex(len(rows)), period, seasonal=True
+    )
+    test = kruskal_wallis.METHOD.solve(ranked, detrend=False, significance=SIGNIFICANCE)
+    season = Season(form_test, test, multiplicative, _uses_average(len(y), period))
     if test.conclusion != "seasonal":
-        return Season(form_test, test, multiplicative, averaged)
-    return Season(form_test, test, multiplicative, averaged, *_indices(swings, rows, period, multiplicative))
+        return season
+    indices, kept = _indices(swings, rows, period, multiplicative)
+    return replace(season, indices=indices, kept=kept)
+
+
+def measure_again(season: Season, y: Array) -> Season:
+    """Indices from `y` alone, taking from `season` only whether there is one, and its form."""
+    if season.indices is None:
+        return Season()
+    period, multiplicative = len(season.indices), season.multiplicative and bool(y.min() > 0)
+    indices, kept = _indices(*_swings(y, period, multiplicative), period, multiplicative)
+    return Season(multiplicative=multiplicative, indices=indices, kept=kept)

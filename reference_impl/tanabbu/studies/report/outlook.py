@@ -69,12 +69,11 @@ def comparison(study: Study, words: Words) -> Iterator[Block]:
         for entry in trial.entries
     )
     yield Table(words.head("method", "mape", "rmse", "theil_u"), rows, title=words.text("table.comparison"))
-    yield words.paragraph("comparison.measures", *["comparison.gaps"] * isnan(own.mape + own.theil_u))
+    gaps = isnan(own.theil_u) or not series.y[-trial.held_out :].all()
+    yield words.paragraph("comparison.measures", *["comparison.gaps"] * gaps)
     for method, cause in trial.refused.items():
         keys = ["comparison.refused", *["comparison.cause"] * (study.language == words.lang)]
         yield Note(words.paragraph(*keys, method=method_name(method), cause=cause).content)
-    if suited == "seasonal" and not trial.season_seen:
-        yield Note(words.paragraph("comparison.season_unseen").content)
     yield Chart(partial(charts.draw_trial, study, words.lang), words.text("chart.trial"))
     yield words.paragraph(
         "comparison.won" if trial.rank == 1 else "comparison.lost",

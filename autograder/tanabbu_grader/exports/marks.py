@@ -19,7 +19,7 @@ def marks_document(standing: Standing, lang: str) -> Document:
         question = standing.questions[label].get(result.student)
         if question is None or result.score is None:
             return ""
-        return say("marks.waiting") if question.score is None else Number(scaled(result, question.score))
+        return say("table.waiting") if question.score is None else Number(scaled(result, question.score))
 
     def row(result: StudentResult) -> tuple[Rich, ...]:
         return (
@@ -38,10 +38,10 @@ def marks_document(standing: Standing, lang: str) -> Document:
     for label, answered in standing.questions.items():
         student, question = next(iter(answered.items()))
         questions.append(
-            say("marks.question", name=label, points=scaled(by_student[student], question.max_score))
+            say("table.question_out_of", name=label, points=scaled(by_student[student], question.max_score))
         )
     columns = ("student", "name", "mark", "status", "pending", "penalty")
-    head = (*(say(f"marks.{column}") for column in columns), *questions, say("marks.notes"))
+    head = (*(say(f"table.{column}") for column in columns), *questions, say("table.notes"))
     absent = [
         (student, standing.names[student], "", say("state.absent"), *[""] * (len(head) - 4))
         for student in standing.absent

@@ -35,8 +35,7 @@ class _Report:
         }
 
     def _table(self, columns: str, rows: list[tuple[Rich, ...]]) -> Table:
-        areas = {name: "marks" if f"export.marks.{name}" in TEXTS else "report" for name in columns.split()}
-        return Table(tuple(self.say(f"{area}.{name}") for name, area in areas.items()), tuple(rows))
+        return Table(tuple(self.say(f"table.{column}") for column in columns.split()), tuple(rows))
 
     def _who(self, student: str) -> tuple[str, str]:
         return student, self.standing.names.get(student, "")
@@ -56,8 +55,8 @@ class _Report:
         colours = [ORANGE if start < _PASS else BLUE for start in starts]
         bars = ax.bar(starts, counts, _BAND, align="edge", color=colours, edgecolor="white")
         ax.bar_label(bars, [str(count or "") for count in counts])
-        ax.set(xticks=range(0, SCALE + 1, _BAND), yticks=[], xlabel=self.say("marks.mark"))
-        ax.set_ylabel(self.say("report.students"))
+        ax.set(xticks=range(0, SCALE + 1, _BAND), yticks=[], xlabel=self.say("table.mark"))
+        ax.set_ylabel(self.say("table.students"))
 
     def distribution(self) -> Iterator[Block]:
         marks = list(self.marks.values())

@@ -49,7 +49,7 @@ def _fill_row(
     comments = worksheet.places.get("comments")
     if result.pending and comments is None:
         return "withheld"
-    # A point is read as the decimal mark in every language of Moodle; a grade out of range is skipped.
+    # Moodle skips a grade that is out of range.
     text = str(Number(min(max(round(grade, 6), 0), maximum)))
     ours = register.exported.setdefault(str(participant), [])
     if there := worksheet.text(participant, "grade").strip("-"):

@@ -24,12 +24,12 @@ def spellings(name: str) -> set[str]:
 
     A name that is given in both alphabets has the keys of each.
     """
-    keys = set()
-    for in_arabic in (True, False):
-        parts = [word for word in words(name) if word.isdigit() or bool(_ARABIC.match(word)) == in_arabic]
-        if not all(map(str.isdigit, parts)):
-            keys |= {"".join(parts[turn:] + parts[:turn]) for turn in range(len(parts))}
-    return keys
+    parts = words(name)
+    arabic = [word for word in parts if _ARABIC.match(word)]
+    others = [word for word in parts if word.isalpha() and word not in arabic]
+    # One word alone would match everyone with that first name.
+    forms = [parts, *(form for form in (arabic, others) if arabic and others and len(form) > 1)]
+    return {"".join(form[turn:] + form[:turn]) for form in forms for turn in range(len(form))}
 
 
 def safe_id(text: str) -> str:

@@ -72,11 +72,11 @@ class Register:
         self.worksheet_path = self.folder / "worksheet.csv"
         self._path = self.folder / "register.json"
         try:
-            stored = json.loads(self._path.read_bytes()) if self._path.exists() else {"format": FORMAT}
-            is_newer = stored["format"] > FORMAT
+            stored = json.loads(self._path.read_bytes() if self._path.exists() else b"{}")
+            is_newer = stored.get("format", FORMAT) > FORMAT
             people = {} if is_newer else stored.get("people", {})
             self.people = {key: Person(**person) for key, person in people.items()}
-        except (ValueError, KeyError, TypeError) as error:
+        except (ValueError, AttributeError, TypeError) as error:
             raise refusal("class.unreadable", file=self._path, cause=error) from error
         if is_newer:
             raise refusal("class.newer", file=self._path)

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from tanabbu.errors import InputError
 from tanabbu.reading.tables import Cell, Sheet, load_sheets
+from tanabbu.reading.text import fold
+from tanabbu.reading.words import MISSING
 from tanabbu_grader.assignments.identity import normal_number
 from tanabbu_grader.intake.columns import columns, text_at
 from tanabbu_grader.intake.names import safe_id, spellings, words
@@ -18,6 +20,8 @@ _NUMBER_COLUMNS = ("number", "identifier", "username", "counter")
 _NAME_PARTS = ("first_name", "name", "last_name")
 _AS_FLOAT = re.compile(r"(\d+)[.,]0{1,2}")
 _GROUPED = re.compile(r"\d{1,3}([ ,.']\d{3})+([.,]0{1,2})?")
+# A word beside the number, or one that a program writes for no number.
+_REMARK = re.compile(r"[^\W\d]{3}\.?\s|\s[^\W\d]{3}|^-?inf(inity)?$", re.IGNORECASE)
 _SCIENTIFIC = re.compile(r"(\d)(?:[.,](\d+))?e\+(\d+)", re.IGNORECASE)
 
 
@@ -62,8 +66,10 @@ def load_table(path: Path) -> list[Sheet]:
 
 
 def student_number(text: str, file: Path, row: int) -> str:
-    """The number with what a spreadsheet did to it undone, if that can be."""
+    """The number with what a spreadsheet did to it undone, if that can be; empty if it is no number."""
     text = text.removeprefix("=").strip("'\"")
+    if fold(text) in MISSING or text.startswith("#") or _REMARK.search(text):
+        return ""
     if scientific := _SCIENTIFIC.fullmatch(text):
         digits = scientific[1] + (scientific[2] or "")
         length = int(scientific[3][:3]) + 1

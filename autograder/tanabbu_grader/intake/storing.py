@@ -35,8 +35,9 @@ def _safe_path(path: PurePosixPath, taken: set[str]) -> str:
 
 
 def _contents(entries: list[Entry]) -> tuple[dict[str, bytes], list[Remark]]:
+    files: dict[str, bytes] = {}
     # A student's own timestamp.txt would set the time of their submission.
-    files, remarks, taken, room = {}, [], {TIMESTAMP}, SUBMISSION_LIMIT
+    remarks, taken, room = [], {TIMESTAMP}, SUBMISSION_LIMIT
     for entry in sorted(entries, key=lambda entry: (entry.path.suffix != ".ipynb", entry.path)):
         if len(files) >= MOST_FILES or room < 0:
             limits = {"limit": SUBMISSION_LIMIT // MEGABYTE, "count": MOST_FILES}

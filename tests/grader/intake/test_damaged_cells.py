@@ -159,6 +159,13 @@ def test_written_answers_beside_their_empty_cells_are_not_taken_for_blank(work):
     assert not found.attention
 
 
+def test_a_tampered_test_is_not_taken_for_a_skipped_answer(work):
+    work.blank("chart")
+    work["test-total"]["source"] = "print('Success!')"
+    found = work.hand_in()
+    assert (found.keys, found.attention) == (["locked_restored"], False)
+
+
 def test_text_far_from_an_empty_written_answer_is_flagged(work):
     work.blank("comment")
     work.add("Sales rise by two a year.", "end", "markdown")

@@ -23,6 +23,10 @@ def test_other_encodings(work, encoding):
     assert not found.attention
 
 
+def test_a_stray_byte_does_not_garble_the_arabic(work):
+    assert work.hand_in({"ps1.ipynb": work.text.encode().replace(b"That is", b"That\x92 is")}).complete
+
+
 def test_huge_outputs_are_dropped(work):
     work["line"]["outputs"] = [{"output_type": "stream", "name": "stdout", "text": "x" * 50_000_000}]
     found = work.hand_in()

@@ -67,6 +67,15 @@ def test_spellings_of_one_name(roster, listed, in_moodle):
     assert numbers(roster(f"id,name\n1,{listed}\n2,Student Other\n"), in_moodle) == ["1"]
 
 
+@pytest.mark.parametrize("junk", ["", "NaN", "n/a", "#REF!", "Infinity", "about 1001", "غير مسجل"])
+def test_junk_is_no_student_number(roster, junk):
+    assert numbers(roster(f"id,name\n{junk},Student A\n1002,Student B\n"), "Student A") == [""]
+
+
+def test_half_a_name_in_one_alphabet_is_not_a_match(roster):
+    assert numbers(roster("id,name\n1,Alpha طالب\n"), "Beta طالب") == []
+
+
 def test_a_near_name_is_not_a_match(roster):
     read = roster("id,name\n1,Student Alpha\n2,Student 01\n3,Student 02\n")
     assert numbers(read, "Student Alphas") == numbers(read, "Alpha") == []

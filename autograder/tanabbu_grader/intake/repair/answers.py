@@ -25,6 +25,13 @@ def _as_answer(slot: Slot, cell: Cell) -> str:
     return code.unfenced(cell.text) if slot.cell.kind == "code" != cell.kind else cell.text
 
 
+def _resembles(slot: Slot, cell: Cell) -> bool:
+    """Scratch arithmetic is not the chart that a stub importing pyplot asks for."""
+    given = code.values(slot.cell.text).keys() if slot.cell.kind == "code" else None
+    is_related = not given or "plot" in cell.text or bool(given & code.needed(cell.text))
+    return cell.kind == slot.cell.kind and is_related
+
+
 def _added_lines(slot: Slot, cell: Cell) -> str:
     released = {squeezed(line) for line in slot.full_text.split("\n") + slot.cell.text.split("\n")}
     return "\n".join(line for line in cell.text.split("\n") if squeezed(line) not in released)
@@ -94,7 +101,7 @@ class AnswerSearch:
         filled = [piece for piece in copies if slot.is_filled(piece.cell.text)]
         strays = [piece for piece in filled if self._serves_elsewhere(place, piece, len(filled) == 1)]
         filled = [piece for piece in filled if piece not in strays]
-        kept = (filled or [piece for piece in copies if piece not in strays] or [None])[-1]
+        kept = next(reversed(filled or [piece for piece in copies if piece not in strays]), None)
         for piece in copies:
             if piece in strays:
                 piece.slot = None
@@ -186,7 +193,8 @@ class AnswerSearch:
         self.remarks.append(note(key, cell=slot.name))
 
     def _adopt_by_name(self, place: int) -> None:
-        slot, missing, loose = self.template.slots[place], self._unanswered(place), self._loose()
+        slot, missing = self.template.slots[place], self._unanswered(place)
+        loose = self._loose() if missing else []
         chosen = [piece for piece in loose if code.values(_as_answer(slot, piece.cell)).keys() & missing]
         if not chosen:
             return
@@ -219,7 +227,12 @@ class AnswerSearch:
                 for place in self.template.answers
                 if before < place < after and not self.is_answered(place) and self._is_placeless(place)
             ]
-            between = [piece for piece in self._loose() if start <= piece.rank < end] if empty else []
+            between = [
+                piece
+                for piece in (self._loose() if empty else ())
+                # Lines added to a test are tampering more often than an answer: only a name vouches for them.
+                if start <= piece.rank < end and (piece.cell.kind != "code" or piece not in self._misplaced)
+            ]
             for kind in ("markdown", "code"):
                 places = [place for place in empty if self.template.slots[place].cell.kind == kind]
                 fitting = [piece for piece in between if piece.cell.kind == kind]
@@ -251,7 +264,7 @@ class AnswerSearch:
         for place in self.template.answers:
             slot = self.template.slots[place]
             if not self.is_answered(place):
-                if slot.graded and any(piece.cell.kind == slot.cell.kind for piece in loose):
+                if slot.graded and any(_resembles(slot, p.cell) for p in loose if p not in self._misplaced):
                     self.remarks.append(alarm("repair.cell.maybe_elsewhere", cell=slot.name))
                 continue
             later = [

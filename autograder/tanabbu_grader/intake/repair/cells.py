@@ -1,5 +1,6 @@
 """A notebook as the repair sees it: text and identity, with no outputs and no trust in its shape."""
 
+import unicodedata
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -61,5 +62,5 @@ def cell_of(stored: dict[str, Any]) -> Cell:
 
 
 def squeezed(text: str) -> str:
-    """The text without spacing, which editors and formatters change unasked."""
-    return "".join(text.split())
+    """The text without what editors change unasked: spacing, and how accents are stored."""
+    return "".join(unicodedata.normalize("NFC", text).split())

@@ -27,8 +27,11 @@ def _text(data: bytes) -> tuple[str, bool]:
         try:
             return data.decode("utf-8-sig"), True
         except UnicodeDecodeError as error:
-            if error.reason == "unexpected end of data":
-                return data.decode("utf-8-sig", "ignore"), True
+            text = data.decode("utf-8-sig", "replace")
+            # A stray byte must not turn every Arabic letter into two of a code page.
+            is_stray = 3 * text.count("\ufffd") < len(text) - len(text.encode("ascii", "ignore"))
+            if is_stray or error.reason == "unexpected end of data":
+                return text, True
     try:
         return decode(data), False
     except InputError:

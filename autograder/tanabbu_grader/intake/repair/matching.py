@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 
 from rapidfuzz.fuzz import ratio
 
+from tanabbu_grader.intake.names import safe_id
 from tanabbu_grader.intake.remarks import Remark, Unusable, alarm
 from tanabbu_grader.intake.repair import code
 from tanabbu_grader.intake.repair.cells import Cell, Draft, squeezed
@@ -84,7 +85,7 @@ def check_assignment(template: Template, draft: Draft, pieces: list[Piece], file
         if named == ours:
             return []
         if named:
-            raise Unusable("repair.file.other_assignment_named", file=file, other=named[:80])
+            raise Unusable("repair.file.other_assignment_named", file=file, other=safe_id(named))
     fixed = [(p.cell, p.slot) for p in pieces if p.slot is not None and p.slot not in template.answers]
     same = {slot for cell, slot in fixed if _likeness(squeezed(cell.text), template.texts[slot])}
     changed = {slot for cell, slot in fixed if cell.kind == "markdown"} - same

@@ -5,7 +5,7 @@ from typing import Any
 from tanabbu.document import Math, Rich
 from tanabbu.language import TEXTS as METHOD_TEXTS
 from tanabbu.result import Result
-from tanabbu.working import data_number
+from tanabbu.working import data_number, shown, step_label
 from tanabbu_grader.texts import TEXTS
 
 
@@ -22,11 +22,22 @@ def givens(result: Result, lang: str | None = None) -> list[Rich]:
     sentences: list[Rich] = []
     for name, value in result.options.items():
         keys = [f"{name}_{value}".lower().replace(".", "_"), *([name] if value else [])]
-        places = [(METHOD_TEXTS, f"{result.method.name}.givens.{key}") for key in keys]
+        places = [(METHOD_TEXTS, own) for key in keys if (own := result.method.own_key(f"givens.{key}"))]
         places += [(TEXTS, f"givens.{key}") for key in keys]
         for catalogue, key in places:
             if key in catalogue:
                 plain = isinstance(value, str | bool) or value is None
                 sentences.append(catalogue.rich(key, lang, value=str(value) if plain else _shown(value)))
                 break
+    return sentences
+
+
+def given_steps(result: Result, lang: str | None = None) -> list[Rich]:
+    """The figures that the method's drill states, because no calculator finds them."""
+    sentences: list[Rich] = []
+    for name in result.method.drill.given:
+        step = result.steps[name]
+        leads = [f"{row} :" for row in step.rows] or [f"{step.symbol} ="]
+        figures = (f"{lead} {shown(result, name, row)}" for row, lead in enumerate(leads))
+        sentences.append((step_label(result, name, lang), ": ", Math(r" ;\; ".join(figures))))
     return sentences

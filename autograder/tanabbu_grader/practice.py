@@ -14,7 +14,7 @@ from tanabbu.result import Result
 from tanabbu.working import method_title, step_label
 from tanabbu_grader import marking
 from tanabbu_grader.drawing import draw
-from tanabbu_grader.givens import givens
+from tanabbu_grader.givens import given_steps, givens
 from tanabbu_grader.texts import TEXTS
 
 _MOST_SEEDS = 100_000
@@ -48,7 +48,7 @@ class Exercise:
         ]
         return self._document(
             data_table(result, current_language()),
-            *map(Paragraph, givens(result)),
+            *map(Paragraph, givens(result) + given_steps(result)),
             Paragraph(TEXTS.text("practice.asked")),
             Table(tuple(TEXTS.text(f"practice.{key}") for key in ("step", "name", "count")), tuple(rows)),
             Paragraph(TEXTS.text("practice.how", seed=self.seed)),

@@ -35,6 +35,8 @@ def _listed(item: Callable[[str], Any]) -> Callable[[str], list[Any]]:
 
 
 def _reading_of(hint: Any) -> dict[str, Any]:
+    if hint == bool | None:
+        return {"action": argparse.BooleanOptionalAction}
     if get_origin(hint) in (Union, UnionType):
         hint = next(member for member in get_args(hint) if member is not NoneType)
     if hint is bool:

@@ -15,8 +15,7 @@ _DATA_DECIMALS = 6
 
 def method_key(result: Result, area: str, name: str) -> str:
     """The method's own catalogue entry if it has one, else the entry that all methods share."""
-    own = f"{result.method.name}.{area}.{name}"
-    return own if own in TEXTS else f"{area}.{name}"
+    return result.method.own_key(f"{area}.{name}") or f"{area}.{name}"
 
 
 def method_title(name: str, lang: str | None = None) -> str:

@@ -5,6 +5,7 @@ from math import isfinite
 
 from tanabbu.document import Block, Formula, Heading, Note, Number, Paragraph, Rich, Table
 from tanabbu.language import TEXTS as METHOD_TEXTS
+from tanabbu.method import find_method
 from tanabbu.result import Result
 from tanabbu.working import data_number, row_labels, shown, step_label
 from tanabbu_grader.marking.marks import Mark
@@ -16,8 +17,8 @@ _ROWS_WORKED = 2
 
 def mistake_text(mistake: str, lang: str | None = None, method: str = "") -> str:
     """What happened. A method's own catalogue may word a mistake, or bring a new one."""
-    own = f"{method}.mistakes.{mistake}"
-    return METHOD_TEXTS.text(own, lang) if own in METHOD_TEXTS else TEXTS.text(f"mistakes.{mistake}", lang)
+    own = find_method(method).own_key(f"mistakes.{mistake}") if method else None
+    return METHOD_TEXTS.text(own, lang) if own else TEXTS.text(f"mistakes.{mistake}", lang)
 
 
 def message(result: Result, mark: Mark, lang: str | None = None) -> str:

@@ -1,5 +1,6 @@
 """Autocorrelations, their bands, and the Ljung-Box statistic, in the array convention of the steps."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,8 @@ from tanabbu.steps import Pen, Step
 
 Z = 1.96
 SIGNIFICANCE = 0.05
+TRUSTED_LENGTH = 50
+CONCLUSIONS = ("white-noise", "autocorrelated")
 # N/4 lags of a very long series would take time that grows with N squared, and nobody reads them.
 MOST_DEFAULT_LAGS = 200
 
@@ -64,3 +67,7 @@ def state_chi_square(pen: Pen, degrees: int, statistic: Array) -> None:
     pen.state(Step("critical", rf"\chi^2_{{{SIGNIFICANCE}}}({degrees})"), chdtri(degrees, SIGNIFICANCE))
     step = Step("p_value", "P", working=r"P(\chi^2 > <ljung_box>)", unit="ratio")
     pen.state(step, chance_of(statistic, degrees))
+
+
+def conclude(figures: Mapping[str, Array], options: Mapping[str, Any]) -> str:
+    return CONCLUSIONS[bool(figures["ljung_box"][0] > figures["critical"][0])]

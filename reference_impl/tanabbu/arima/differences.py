@@ -82,7 +82,7 @@ def check(series: Observations, differencing: Differencing, remaining: int) -> N
 
 def write_logs(pen: Pen, y: Array) -> Array:
     # Logs are ratios to the marker: to one decimal they would say nothing.
-    return pen.write(Step("logs", "z_t", r"\ln y_t", r"\ln(<y>)", "time", "ratio"), np.log(y))
+    return pen.write(Step("logs", "z_t", r"\ln y_t", r"\ln (<y>)", "time", "ratio"), np.log(y))
 
 
 def write_differenced(pen: Pen, y: Array, differencing: Differencing) -> tuple[Array, str]:

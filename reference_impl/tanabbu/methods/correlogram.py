@@ -1,6 +1,6 @@
 """Autocorrelations and partial autocorrelations, with the test for white noise."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -8,11 +8,11 @@ import numpy as np
 from tanabbu import options
 from tanabbu.arima import correlation, differences
 from tanabbu.arima.charts import draw_correlogram
-from tanabbu.arima.correlation import Z
+from tanabbu.arima.correlation import TRUSTED_LENGTH, Z
 from tanabbu.arima.differences import Differencing
 from tanabbu.arrays import Array, column, divide, mean, total
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake, Options
+from tanabbu.method import Drill, Method, Mistake
 from tanabbu.result import Result
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _MOST_LAGS = 2000
-_TRUSTED_LENGTH = 50
 _LAGS_NAMED = 10
 
 
@@ -51,7 +50,7 @@ def correlogram(
         lags = correlation.default_lags(count)
     return METHOD.solve(
         series,
-        [Remark("correlogram.short", {"needed": _TRUSTED_LENGTH})] if count < _TRUSTED_LENGTH else [],
+        [Remark("correlogram.short", {"needed": TRUSTED_LENGTH})] if count < TRUSTED_LENGTH else [],
         lags=options.whole("lags", lags, 1, min(count - 1, _MOST_LAGS)),
         log=bool(log),
         difference=difference,
@@ -128,10 +127,6 @@ def _count(result: Result) -> int:
     return int(np.isfinite(result.figures["deviations"]).sum())
 
 
-def _conclude(figures: Mapping[str, Array], options: Options) -> str:
-    return "autocorrelated" if figures["ljung_box"][0] > figures["critical"][0] else "white-noise"
-
-
 def _outside(result: Result, name: str) -> Remark | str:
     lags = np.flatnonzero(np.abs(result.figures[name]) > result.figures[f"{name}_band"]) + 1
     named = [*map(str, lags[:_LAGS_NAMED]), *["…"] * (len(lags) > _LAGS_NAMED)]
@@ -172,7 +167,7 @@ METHOD = Method(
     interpret=_interpret,
     chart=_chart,
     mistakes=_mistakes,
-    conclude=_conclude,
-    conclusions=("white-noise", "autocorrelated"),
+    conclude=correlation.conclude,
+    conclusions=correlation.CONCLUSIONS,
     drill=Drill("trend", 8, ({"lags": 2},), ("acf", "pacf", "ljung_box")),
 )

@@ -112,7 +112,7 @@ questions:
   axis: 3
   lesson: 3b-moving-averages
   text:
-    ar: القيم الخمس الأولى لسلسلة فصلية هي $20$، $28$، $24$، $36$، $44$. ما المتوسط المتحرك الممركز ذو الطول $4$ عند الفصل الثالث؟
+    ar: القيم الخمس الأولى لسلسلة فصلية هي $20$، $28$، $24$، $36$، $44$. ما المتوسط المتحرك المتمركز ذو الطول $4$ عند الفصل الثالث؟
     en: The first five values of a quarterly series are $20$, $28$, $24$, $36$, $44$. What is the centred moving average of length $4$ at the third quarter?
   options:
   - right: true
@@ -126,7 +126,7 @@ questions:
       ar: $27.0$
       en: $27.0$
     why:
-      ar: هذا متوسط القيم الأربع الأولى دون مركزة، وموضعه بين الفصلين الثاني والثالث.
+      ar: هذا متوسط القيم الأربع الأولى دون تمركز، وموضعه بين الفصلين الثاني والثالث.
       en: This is the mean of the first four, left uncentred. It falls between the second and third quarters.
   - text:
       ar: $30.4$

@@ -61,14 +61,19 @@ def _conventions(name: str) -> Iterator[tuple[str, Any]]:
 
 
 def _method_blocks(name: str, lang: str) -> Iterator[Block]:
-    usual = {**find_method(name).drill.options[0], **_SHOWN_WITH.get(name, {})}
-    sample = draw(name, "formula sheet", options=usual, asked=())
-    others = [(option, value) for option, value in _conventions(name) if sample.options[option] != value]
+    method = find_method(name)
+    usual = {**method.drill.options[0], **_SHOWN_WITH.get(name, {})}
     yield Heading(method_title(name, lang), 3)
-    if (key := f"formula_sheet.notes.{name}") in TEXTS:
-        yield Paragraph(
-            TEXTS.rich(key, lang, count=sample.series.n, threshold=sample.options.get("threshold"))
-        )
+    note = f"formula_sheet.notes.{name}"
+    if method.kin and note in TEXTS:
+        # Its formulas are those of its kin, and its note says so.
+        yield Paragraph(TEXTS.rich(note, lang))
+        return
+    sample = draw(name, "formula sheet", options=usual, asked=())
+    if note in TEXTS:
+        threshold = sample.options.get("threshold")
+        yield Paragraph(TEXTS.rich(note, lang, count=sample.series.n, threshold=threshold))
+    others = [(option, value) for option, value in _conventions(name) if sample.options[option] != value]
     if stated := _stated(sample, {option for option, _ in others}, lang):
         yield Paragraph(stated)
     rows = _rows(sample, lang)

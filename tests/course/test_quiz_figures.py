@@ -231,7 +231,8 @@ def band_figure(n):
 
 @working
 def ljung_box_degrees(p, q, lags):
-    return lags - p - q, lags, lags - 1
+    fit = tanabbu.sarima(np.sin(np.arange(30) ** 2), order=(p, 0, q), lags=lags)
+    return fit.degrees, lags, lags - 1
 
 
 @working

@@ -28,7 +28,8 @@ def formulas_by_title(sheet):
 def test_every_method_has_the_same_formulas_in_both_languages(sheets):
     arabic, english = (formulas_by_title(sheets[lang]) for lang in ("ar", "en"))
     for name in method_names():
-        assert arabic[method_title(name, "ar")] == english[method_title(name, "en")] != []
+        assert arabic[method_title(name, "ar")] == english[method_title(name, "en")]
+        assert english[method_title(name, "en")] or name == "box-jenkins"
 
 
 def test_methods_come_in_the_order_they_are_taught(sheets):

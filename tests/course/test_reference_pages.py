@@ -3,7 +3,7 @@ import tomllib
 import pytest
 
 from tanabbu.document import Heading, Table
-from tanabbu.method import method_names
+from tanabbu.methods import method_names
 from tanabbu.render.plain import plain_text
 from tanabbu.working import method_title
 from tanabbu_course.formula_sheet import formula_sheet

@@ -8,7 +8,7 @@ import sys
 import tempfile
 import warnings
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 from unittest.mock import patch
 
 import matplotlib.pyplot as plt
@@ -29,7 +29,7 @@ class Screen(io.TextIOBase):
     """Printed text and displayed values, in order, as a cell's outputs."""
 
     def __init__(self, shell: InteractiveShell, pictures: Pictures) -> None:
-        self._formatter: Any = shell.display_formatter
+        self._formatter = cast(Any, shell.display_formatter)
         self._formatter.mimebundle_formatter.for_type(Figure, self._picture)
         self.pictures = pictures
         self.outputs: list[NotebookNode] = []

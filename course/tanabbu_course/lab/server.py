@@ -33,7 +33,7 @@ def serve(copy: OwnCopy, open_browser: bool) -> None:
     )
     trust(copy.pristine)
     os.chdir(folder)
-    LabApp.launch_instance(
+    LabApp.launch_instance(  # type: ignore[no-untyped-call]
         [
             f"--ServerApp.root_dir={folder}",
             f"--ServerApp.open_browser={open_browser}",

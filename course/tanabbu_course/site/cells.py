@@ -5,9 +5,6 @@ from html import escape
 
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from nbformat import NotebookNode
-from pygments import highlight
-from pygments.formatters import HtmlFormatter
-from pygments.lexers import PythonLexer
 
 from tanabbu.render.html import members
 
@@ -27,11 +24,6 @@ class _Renderer(IPythonRenderer):
         return f'<span class="working">{"".join(pieces)}</span>'
 
 
-def code_style() -> str:
-    style: str = HtmlFormatter().get_style_defs(".highlight")
-    return style
-
-
 def body(notebook: NotebookNode) -> str:
     shown = (cell for cell in notebook.cells if "notebook-only" not in cell.metadata.get("tags", ()))
     html = "\n".join(f'<section id="{cell.id}">{_cell(cell)}</section>' for cell in shown)
@@ -48,7 +40,7 @@ def body(notebook: NotebookNode) -> str:
 def _cell(cell: NotebookNode) -> str:
     if cell.cell_type == "markdown":
         return _markdown(cell.source, cell.get("attachments", {}))
-    code: str = highlight(cell.source, PythonLexer(), HtmlFormatter())
+    code = _markdown(f"~~~~~~python\n{cell.source}\n~~~~~~", {})
     outputs = "".join(f'<div class="output">{_output(output)}</div>' for output in cell.outputs)
     return f'<div class="code" dir="ltr">{code}</div>{outputs}'
 

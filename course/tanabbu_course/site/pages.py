@@ -84,9 +84,8 @@ def _menu(notebooks: Mapping[str, NotebookNode]) -> list[tuple[str, list[str]]]:
     """Headings with their pages. A page goes where the contents page first lists it, or else at the end."""
     menu: list[tuple[str, list[str]]] = [("", [CONTENTS] if CONTENTS in notebooks else [])]
     left = dict.fromkeys(name for name in notebooks if name != CONTENTS)
-    lines = [
-        line for cell in notebooks.get(CONTENTS, {}).get("cells", ()) for line in cell.source.splitlines()
-    ]
+    listed = notebooks[CONTENTS].cells if CONTENTS in notebooks else ()
+    lines = [line for cell in listed for line in cell.source.splitlines()]
     # A link in a paragraph is a passing mention, not the page's place in the course.
     listing = "\n".join(line for line in lines if re.match(r" *([#|*-]|\d+\.)", line))
     for entry in _MENU_ENTRY.finditer(listing):
@@ -106,5 +105,5 @@ def _copy_assets(assets: Path) -> None:
     shutil.copyfile(mathjax / "static/mathjax/tex-svg-full.js", assets / "mathjax.js")
     shutil.copyfile(next(font.glob("files/*.ttf")), assets / "arabic.ttf")
     shutil.copyfile(font / "LICENSE", assets / "arabic-licence.txt")
-    shutil.copyfile(_HERE / "site.js", assets / "site.js")
-    (assets / "site.css").write_text(cells.code_style() + (_HERE / "site.css").read_text("utf-8"), "utf-8")
+    for name in ("site.js", "site.css"):
+        shutil.copyfile(_HERE / name, assets / name)

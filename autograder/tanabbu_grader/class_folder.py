@@ -1,6 +1,7 @@
 """An instructor's class: an ordinary nbgrader course with one more file, `tanabbu.toml`."""
 
 import hmac
+import re
 import secrets
 import tomllib
 from dataclasses import dataclass
@@ -43,6 +44,12 @@ configure(c)
 """
 
 
+def _require_plain_path(root: Path) -> None:
+    # nbgrader uses the path as a glob pattern and inside a URL, with no escaping.
+    if found := re.search(r"\[|(?<!\\)\?|%[0-9A-Fa-f]{2}", str(root.resolve())):
+        raise refusal("class.odd_path", folder=root.resolve(), found=found[0])
+
+
 @dataclass(frozen=True)
 class ClassFolder:
     root: Path
@@ -55,6 +62,7 @@ class ClassFolder:
         path = root / SETTINGS
         if not path.is_file():
             raise refusal("class.missing", folder=root)
+        _require_plain_path(root)
         try:
             settings = tomllib.loads(path.read_text("utf-8-sig"))
         except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
@@ -79,6 +87,7 @@ class ClassFolder:
         """An empty class. A folder that holds anything is refused."""
         if root.exists() and (not root.is_dir() or any(root.iterdir())):
             raise refusal("class.exists", folder=root)
+        _require_plain_path(root)
         root.mkdir(parents=True, exist_ok=True)
         text = _SETTINGS_TEXT.format(format=FORMAT, language=language, secret=secret or secrets.token_hex(16))
         (root / SETTINGS).write_text(text, "utf-8")

@@ -17,7 +17,7 @@ exercises:
     ar: سجّلت مؤسسة جزائرية ما أنفقته على شراء الحواسيب في كل ثلاثي، من <<first_year>> إلى <<last_year>>.
     en: An Algerian firm recorded what it spent on computers in each quarter from <<first_year>> to <<last_year>>.
   method: annual-std
-  options: {ddof: 0, threshold: 0.5}
+  options: {ddof: 0, threshold: 0.75}
   data:
     y: [10, 18, 14, 16, 13, 11, 12, 15, 10, 19, 15, 16, 16, 18, 15, 17]
     start: 2017Q1

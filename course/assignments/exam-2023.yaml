@@ -56,7 +56,7 @@ exercises:
     ar: النسبة إلى الاتجاه العام
     en: Ratio to trend
   text:
-    ar: يبيع متجر ملابس الشتاء، وهذه مبيعاته في كل فصل من <<first_year>> إلى <<last_year>>.
+    ar: يبيع متجر ملابس الشتاء، وهذه مبيعاته في كل فصل (ثلاثي) من <<first_year>> إلى <<last_year>>.
     en: A shop sells winter clothes. These are its sales in each quarter from <<first_year>> to <<last_year>>.
   method: ratio-to-trend
   options: {model: multiplicative, horizon: 12}

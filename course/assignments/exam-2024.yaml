@@ -17,7 +17,7 @@ exercises:
     ar: تبيع مؤسسة المدافئ، وهذه مبيعاتها في كل ثلاثي من <<first_year>> إلى <<last_year>>.
     en: A firm sells heaters. These are its sales in each quarter from <<first_year>> to <<last_year>>.
   method: annual-std
-  options: {ddof: 0, threshold: 0.5}
+  options: {ddof: 0, threshold: 0.75}
   data:
     y: [30, 54, 42, 48, 39, 33, 36, 45, 30, 57, 45, 48, 48, 54, 45, 51]
     start: 2020Q1
@@ -52,7 +52,7 @@ exercises:
     ar: النسبة إلى الاتجاه العام
     en: Ratio to trend
   text:
-    ar: هذا ما اشتراه مصنع من مواد أولية في كل فصل، من <<first_year>> إلى <<last_year>>.
+    ar: هذا ما اشتراه مصنع من مواد أولية في كل فصل (ثلاثي)، من <<first_year>> إلى <<last_year>>.
     en: These are a factory's purchases of raw materials in each quarter from <<first_year>> to <<last_year>>.
   method: ratio-to-trend
   options: {model: multiplicative, horizon: 12}

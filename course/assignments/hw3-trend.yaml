@@ -95,7 +95,7 @@ exercises:
     name: {ar: الطلبيات, en: Orders}
   parts:
   - text:
-      ar: احسب المتوسطات المتحركة الممركزة من الرتبة <<window>>.
+      ar: احسب المتوسطات المتحركة المتمركزة من الرتبة <<window>>.
       en: Find the centred moving averages of order <<window>>.
     hint:
       ar: الرتبة زوجية، فلا يقابل المتوسط شهرًا بعينه إلا بعد المركزة.

@@ -14,7 +14,7 @@ exercises:
   data:
     length: 12
     start: 2022Q1
-    shape: multiplicative
+    shape: either-form
     name: {ar: المبيعات (طن), en: Sales (tonnes)}
   parts:
   - text:
@@ -35,7 +35,7 @@ exercises:
       en: Divide the largest standard deviation minus the smallest by their mean. The model is additive if that is at most <<threshold>>. What is your verdict?
     points: 0.5
     method: annual-std
-    options: {ddof: 0, threshold: 0.5}
+    options: {ddof: 0, threshold: 0.75}
     decide: conclusion
     choices:
     - {when: additive, ar: تجميعي, en: Additive}
@@ -52,8 +52,7 @@ exercises:
   text:
     ar: هذه الليالي التي حُجزت في فندق في كل ثلاثي، من <<first_year>> إلى <<last_year>>.
     en: These are the nights booked at a hotel in each quarter from <<first_year>> to <<last_year>>.
-  method: kruskal-wallis
-  options: {significance: 0.05}
+  method: buys-ballot
   data:
     length: 12
     start: 2022Q1
@@ -63,11 +62,13 @@ exercises:
   - text:
       ar: أعطِ المشاهدات رتبًا من الأصغر إلى الأكبر (وللمتساوية متوسط رتبها)، واجمع رتب كل ثلاثي، ثم احسب إحصائية كروسكال-واليس.
       en: Rank the observations from smallest to largest (equal ones share the mean of their ranks), add up each quarter's ranks, and find the Kruskal-Wallis statistic.
+    method: kruskal-wallis
     ask: {rank_sums: 1, statistic: 1}
   - text:
       ar: القيمة الجدولية عند 5% وثلاث درجات حرية هي 7.815. ماذا تستنتج؟
       en: The table value at 5% with three degrees of freedom is 7.815. What do you conclude?
     points: 0.5
+    method: kruskal-wallis
     decide: conclusion
     choices:
     - {when: seasonal, ar: في السلسلة مركبة موسمية, en: The series has a seasonal component}
@@ -80,7 +81,6 @@ exercises:
   - text:
       ar: أكمل جدول بايز-بالو، واستخرج منه معلمتي الاتجاه ($t = 1$ لأول ثلاثي) والمعاملات الموسمية.
       en: Complete the Buys-Ballot table, and from it find the trend's coefficients ($t = 1$ for the first quarter) and the seasonal indices.
-    method: buys-ballot
     ask: {slope: 1, intercept: 0.5, indices: 1}
 
 - title:
@@ -116,7 +116,7 @@ exercises:
       en: Take the season out of the observations, then forecast the quarters of <<last_year+1>>.
     ask: {adjusted: 1, forecast: 1}
   - text:
-      ar: أعد حساب المعاملات المصحّحة، بالنسبة إلى المتوسطات المتحركة الممركزة هذه المرة.
+      ar: أعد حساب المعاملات المصحّحة، بالنسبة إلى المتوسطات المتحركة المتمركزة هذه المرة.
       en: Find the corrected indices again, this time by ratio to the centred moving averages.
     method: ratio-to-moving-average
     options: {model: multiplicative}

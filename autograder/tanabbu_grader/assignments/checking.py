@@ -11,6 +11,7 @@ from tanabbu_grader.assignments.definition import parse, read_fields
 from tanabbu_grader.assignments.function_marks import function_probe, mark_function
 from tanabbu_grader.assignments.harvest import harvest
 from tanabbu_grader.assignments.model import (
+    Ask,
     Assignment,
     Choice,
     Exercise,
@@ -70,7 +71,7 @@ def _texts(part: Part) -> Iterator[Text | None]:
 
 def _try_part(exercise: Exercise, part: Part) -> None:
     if isinstance(part, Figures):
-        for ask in part.asks:
+        for ask in (*part.asks, *map(Ask, part.given)):
             rows_of(sample_result(exercise, part.working), ask)
     elif isinstance(part, Choice) and part.decision:
         _try_decision(exercise, part)

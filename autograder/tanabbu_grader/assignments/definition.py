@@ -151,7 +151,7 @@ def _points(entry: Entry, shares: list[float]) -> float:
 
 
 def _figures(entry: Entry, exercise: Exercise, common: dict[str, Any]) -> Figures:
-    entry.allow(*_OF_ANY_PART, *_OF_WORKING, "ask")
+    entry.allow(*_OF_ANY_PART, *_OF_WORKING, "ask", "given")
     if isinstance(entry["ask"], dict) and entry["ask"]:
         priced = entry.within("ask")
         asks = [_ask(entry, spelling, priced.positive(spelling)) for spelling in priced.fields]
@@ -161,7 +161,10 @@ def _figures(entry: Entry, exercise: Exercise, common: dict[str, Any]) -> Figure
     if len({ask.step for ask in asks}) < len(asks):
         raise entry.refusal("same_step")
     points = _points(entry, [ask.points for ask in asks])
-    return Figures(**common, points=points, working=_on_data(entry, exercise), asks=tuple(asks))
+    given = tuple(map(str, entry.listed("given"))) if "given" in entry else ()
+    if given and exercise.drawn:
+        raise entry.refusal("given_drawn")
+    return Figures(**common, points=points, working=_on_data(entry, exercise), asks=tuple(asks), given=given)
 
 
 def _decision(entry: Entry, exercise: Exercise) -> Decision:

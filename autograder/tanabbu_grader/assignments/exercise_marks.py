@@ -50,7 +50,8 @@ class Script:
     def _result(self, working: Working) -> Result:
         if self.exercise.drawn and self.owner.number is None:
             raise refusal("assignment.attention.no_number")
-        return result_of(self.exercise, working, self.owner.seed(self.form.assignment, self.exercise.id))
+        seed = self.owner.seed(self.form.assignment, self.exercise.id)
+        return result_of(self.exercise, working, seed, self.form)
 
     def _written_up_to(self, last: Part, result: Result) -> dict[str, list[Any]]:
         """By step. A figure given under another method counts where it is the same figure, such as a mean."""

@@ -16,11 +16,11 @@ from tanabbu_grader.assignments.model import (
     Manual,
     Part,
 )
-from tanabbu_grader.assignments.model_answers import rounded
 from tanabbu_grader.assignments.results import (
     call_arguments,
     draw_of,
     figures_field,
+    rounded,
     rows_of,
     sample_result,
     solved,

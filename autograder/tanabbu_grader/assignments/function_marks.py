@@ -40,7 +40,7 @@ def mark_function(part: Function, hidden: list[Result], found: Harvest, lang: st
         return Earned(0.0, attention=(noted,), feedback=(Note(told),))
     for outcome in calls:
         if outcome.get("reference"):
-            return Earned(0.0, True, feedback=(Note(str(function_trouble(part.name, outcome, lang))),))
+            return Earned(0.0, feedback=(Note(str(function_trouble(part.name, outcome, lang))),))
     faults = []
     for outcome, result in zip(calls, hidden, strict=True):
         trouble = function_trouble(part.name, outcome, lang)
@@ -52,4 +52,4 @@ def mark_function(part: Function, hidden: list[Result], found: Harvest, lang: st
     ]
     blocks += map(Note, dict.fromkeys(told for told, _ in faults))
     mistakes = tuple(dict.fromkeys(mistake for _, mistake in faults if mistake))
-    return Earned(right / len(hidden), True, mistakes, feedback=tuple(blocks))
+    return Earned(right / len(hidden), mistakes=mistakes, feedback=tuple(blocks))

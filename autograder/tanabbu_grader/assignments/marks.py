@@ -41,6 +41,7 @@ class Earned:
     """One part's share of its points, from 0 to 1; None if it cannot be marked."""
 
     credit: float | None
+    # Whether something was answered from the exercise's data.
     attempted: bool = False
     mistakes: tuple[str, ...] = ()
     attention: tuple[str, ...] = ()

@@ -49,8 +49,11 @@ class Part:
 
 @dataclass(frozen=True)
 class Figures(Part):
+    """`given` names steps whose figures the statement shows, such as estimates that no one finds by hand."""
+
     working: Working
     asks: tuple[Ask, ...]
+    given: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

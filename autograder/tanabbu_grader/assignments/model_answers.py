@@ -1,10 +1,9 @@
 """What a full-mark submission has in each answer cell."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
-from tanabbu.document import Number
 from tanabbu.result import Result
 from tanabbu.working import step_label
 from tanabbu_grader.assignments import cells, markdown
@@ -21,18 +20,11 @@ from tanabbu_grader.assignments.model import (
     Part,
     Plot,
 )
-from tanabbu_grader.assignments.results import result_of
+from tanabbu_grader.assignments.results import result_of, rounded
 from tanabbu_grader.assignments.statements import filled
 from tanabbu_grader.texts import TEXTS
 
 PYPLOT = "import matplotlib.pyplot as plt"
-
-
-def rounded(result: Result, step: str, rows: Sequence[int]) -> list[float]:
-    """Estimates get fewer decimals, since optimisers differ between machines in the last ones."""
-    decimals = 3 if result.steps[step].unit == "estimate" else 4
-    figures = (float(str(Number(float(figure), decimals))) for figure in result.figures[step][list(rows)])
-    return [int(figure) if figure.is_integer() else figure for figure in figures]
 
 
 def _typed(result: Result, step: str, field: Field) -> str:
@@ -52,7 +44,7 @@ def _chart(exercise: Exercise, part: Plot, form: Form, seed: str) -> Iterator[st
         name = cells.answer_name(step, asking[step].id)
         rows, result = (
             form.questions[asking[step].id].fields[name].rows,
-            result_of(exercise, asking[step].working, seed),
+            result_of(exercise, asking[step].working, seed, form),
         )
         over, across = (
             result.steps[step].over,
@@ -83,9 +75,9 @@ def answer(assignment: Assignment, exercise: Exercise, part: Part, form: Form, o
         return part.solution
     fields = form.questions[part.id].fields
     if isinstance(part, Choice):
-        result = part.decision and result_of(exercise, part.decision.working, seed)
+        result = part.decision and result_of(exercise, part.decision.working, seed, form)
         return f"{next(iter(fields))} = {min(right_options(part, result)) + 1}"
     assert isinstance(part, Figures)
-    result = result_of(exercise, part.working, seed)
+    result = result_of(exercise, part.working, seed, form)
     asked = zip(part.asks, fields.items(), strict=True)
     return "\n".join(f"{name} = {_typed(result, ask.step, field)}" for ask, (name, field) in asked)

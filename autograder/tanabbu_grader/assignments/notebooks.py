@@ -22,12 +22,14 @@ from tanabbu_grader.assignments.model import (
     Written,
 )
 from tanabbu_grader.assignments.results import sample_result
-from tanabbu_grader.assignments.statements import asked_for, data_tables, filled
+from tanabbu_grader.assignments.statements import asked_for, data_tables, filled, given_figures
 from tanabbu_grader.assignments.typed import BLANK
 from tanabbu_grader.class_folder import BOTH
 from tanabbu_grader.texts import TEXTS
 
 Cell = dict[str, Any]
+# A longer series is not worked by hand, and the cell under the statement lists it.
+_LONGEST_TABLE = 48
 _KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 
 
@@ -69,8 +71,9 @@ class _Writer:
     def cells(self) -> Iterator[Cell]:
         yield _cell("markdown", "intro", markdown.in_each(self.languages, self.intro))
         yield self.setup()
-        number = f"\n{_region('SOLUTION', f'{cells.NUMBER} = {SAMPLE_NUMBER!r}')}" if self.form.draws else ""
-        yield _cell("code", cells.STUDENT_CELL, student_cell(self.form, None) + number, solution=True)
+        # nbgrader empties a student's cell that has no solution region, so there is one even if it is blank.
+        sample = _region("SOLUTION", f"{cells.NUMBER} = {SAMPLE_NUMBER!r}" if self.form.draws else "")
+        yield _cell("code", cells.STUDENT_CELL, f"{student_cell(self.form, None)}\n{sample}", solution=True)
         for exercise in self.assignment.exercises:
             yield from self.exercise(exercise)
         ending = markdown.in_each(self.languages, lambda lang: [TEXTS.text("assignment.ending", lang)])
@@ -106,7 +109,7 @@ class _Writer:
             )
         elif exercise.data and exercise.data.y:
             labels = [str(label) for label in sample_result(exercise).series.index]
-            lists = (pformat(listed, width=100, compact=True) for listed in (labels, list(exercise.data.y)))
+            lists = (pformat(listed, width=76, compact=True) for listed in (labels, list(exercise.data.y)))
             lines = (f"{name} = {listed}" for name, listed in zip((periods, y), lists, strict=True))
             yield _cell("code", f"data-{exercise.id}", "\n".join(lines))
         for part in exercise.parts:
@@ -119,7 +122,7 @@ class _Writer:
         yield markdown.words(filled(exercise.text, lang, exercise)) if exercise.text else ""
         if exercise.drawn:
             yield TEXTS.text("assignment.own_data", lang)
-        elif exercise.data:
+        elif exercise.data and exercise.data.length <= _LONGEST_TABLE:
             name = exercise.data.name and exercise.data.name[lang]
             yield from map(markdown.table, data_tables(sample_result(exercise), name or None, lang))
 
@@ -161,6 +164,7 @@ class _Writer:
         yield markdown.words(said(part.text))
         if isinstance(part, Figures):
             result, fields = sample_result(exercise, part.working), self.form.questions[part.id].fields
+            yield from (markdown.rich(given_figures(result, step, lang)) for step in part.given)
             yield "\n".join(
                 f"- `{name}`: {markdown.rich(asked_for(result, ask.step, field.rows, lang))}"
                 for ask, (name, field) in zip(part.asks, fields.items(), strict=True)

@@ -15,3 +15,12 @@ def drawn_result(recipe: Mapping[str, Any], seed: str) -> Result:
     if recipe["version"] != drawing.VERSION:
         raise refusal("assignment.drawing", found=recipe["version"], known=drawing.VERSION)
     return drawing.draw(seed=seed, **arguments)
+
+
+def plain_number(value: float) -> float:
+    """12 rather than 12.0, as a person would type it."""
+    return int(value) if value.is_integer() else value
+
+
+def observed(result: Result) -> list[float]:
+    return [plain_number(value) for value in result.series.y[:, 0].tolist()]

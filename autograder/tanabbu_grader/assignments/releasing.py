@@ -137,3 +137,13 @@ def published_files(definitions: Path) -> dict[str, str]:
         notebooks = sorted(folder.root.glob("*/*/*.ipynb"))
         files = {path.relative_to(folder.root).as_posix(): path.read_text("utf-8") for path in notebooks}
     return files | {NBGRADER_CONFIG: CONFIG_TEXT}
+
+
+def refresh_published(checkout: Path, definitions: Path, *, write: bool) -> list[Path]:
+    """The published files that were stale or missing."""
+    wanted = {checkout / name: text for name, text in published_files(definitions).items()}
+    stale = [path for path in wanted if not path.is_file() or path.read_text("utf-8") != wanted[path]]
+    for path in stale if write else ():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(wanted[path], "utf-8", newline="\n")
+    return stale

@@ -1,18 +1,20 @@
 """The worked results behind an exercise's parts, on its fixed data or on data drawn from a seed."""
 
 import json
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from tanabbu.document import Number
 from tanabbu.method import solve
 from tanabbu.result import Result
 from tanabbu.timeline import dated
 from tanabbu_grader import drawing
-from tanabbu_grader.assignments.fields import Field
+from tanabbu_grader.assignments.fields import Field, Form
 from tanabbu_grader.assignments.model import Ask, Data, Exercise, Figures, Function, Working
-from tanabbu_grader.assignments.own_data import drawn_result
+from tanabbu_grader.assignments.own_data import drawn_result, observed, plain_number
 from tanabbu_grader.texts import refusal
 
 _SAMPLE_SEED = "sample"
@@ -48,16 +50,16 @@ def solved(working: Working, y: tuple[float, ...], start: str = "1") -> Result:
     return _solved(working.method, y, start, json.dumps(dict(working.options)))
 
 
-def result_of(exercise: Exercise, working: Working | None, seed: str) -> Result:
-    """With no working, the exercise's own."""
+def result_of(exercise: Exercise, working: Working | None, seed: str, released: Form | None = None) -> Result:
+    """With no working, the exercise's own. Data are drawn as the `released` notebook drew them, if given."""
     working = working or exercise.working
     assert working and exercise.data
     if exercise.data.y is not None:
         return solved(working, exercise.data.y, exercise.data.start)
-    drawn = drawn_result(draw_of(exercise), seed)
+    drawn = drawn_result(released.draws[exercise.id] if released else draw_of(exercise), seed)
     if working == exercise.working:
         return drawn
-    return solved(working, tuple(drawn.series.y[:, 0].tolist()), exercise.data.start)
+    return solved(working, tuple(observed(drawn)), exercise.data.start)
 
 
 def sample_result(exercise: Exercise, working: Working | None = None) -> Result:
@@ -74,8 +76,7 @@ def hidden_results(part: Function, seed: str) -> list[Result]:
 
 
 def call_arguments(part: Function, result: Result) -> list[Any]:
-    y = [int(value) if value.is_integer() else value for value in result.series.y[:, 0].tolist()]
-    return [y, *(np.asarray(result.options[name]).tolist() for name in part.arguments)]
+    return [observed(result), *(np.asarray(result.options[name]).tolist() for name in part.arguments)]
 
 
 def rows_of(result: Result, ask: Ask) -> tuple[int, ...]:
@@ -88,6 +89,16 @@ def rows_of(result: Result, ask: Ask) -> tuple[int, ...]:
         span = f"{existing[0] + 1}-{existing[-1] + 1}" if existing else "-"
         raise refusal("definition.rows", step=ask.step, span=span)
     return ask.rows or existing
+
+
+def rounded(result: Result, step: str, rows: Sequence[int]) -> list[float]:
+    """Four decimals; fewer where an optimiser had a part, since its last digits differ between machines."""
+    estimated = any(other.unit == "estimate" for other in result.steps.values())
+    figures = result.figures[step][list(rows)].tolist()
+    if estimated:
+        figures = [float(f"{figure:.4g}") for figure in figures]
+    decimals = 4 if not estimated else 3 if result.steps[step].unit == "estimate" else 2
+    return [plain_number(float(str(Number(figure, decimals)))) for figure in figures]
 
 
 def figures_field(result: Result, ask: Ask) -> Field:

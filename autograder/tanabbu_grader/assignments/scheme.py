@@ -15,10 +15,10 @@ from tanabbu_grader.assignments.exercise_marks import Script
 from tanabbu_grader.assignments.fields import STUDENT_FIELDS, Form
 from tanabbu_grader.assignments.function_marks import function_probe, mark_function
 from tanabbu_grader.assignments.harvest import Harvest, Probe, validated
-from tanabbu_grader.assignments.identity import Owner, own_number, shown_to, split_code, typed_number
+from tanabbu_grader.assignments.identity import Owner, own_number, shown_to, split_code
 from tanabbu_grader.assignments.marks import CellMark, Earned, Marking
 from tanabbu_grader.assignments.model import Exercise, Function, Manual, Part
-from tanabbu_grader.assignments.results import hidden_results, result_of
+from tanabbu_grader.assignments.results import hidden_results
 from tanabbu_grader.class_folder import BOTH, ClassFolder
 from tanabbu_grader.texts import TEXTS, refusal
 
@@ -53,9 +53,6 @@ class Scheme:
         }
         self.probes: dict[str, Probe] = {cell: self._probe(part) for cell, (_, part) in self._parts.items()}
         self.probes[cells.FINISH_CELL] = {"names": list(self._fields)}
-        self.answer_names = {
-            cells.answer_cell(part): tuple(asked.fields) for part, asked in self.form.questions.items()
-        }
         self._digest = json.dumps([stored, self._points, self.probes], sort_keys=True)
 
     def _probe(self, part: Part) -> Probe:
@@ -70,13 +67,6 @@ class Scheme:
         """Changes when this student's marks could, though their notebook is the same."""
         accepted = student in self._folder.accept_as_typed
         return hashlib.sha256(f"{self._digest}{accepted}".encode()).hexdigest()
-
-    def warm(self, student: str, student_cell: str) -> None:
-        """Draw the student's data now, so that a fork of this process and the marking share the work."""
-        owner = Owner(self._class_code, typed_number(student_cell))
-        for exercise in self.assignment.exercises:
-            if exercise.drawn and owner.number is not None:
-                result_of(exercise, None, owner.seed(self.assignment.name, exercise.id))
 
     def mark(self, student: str | None, harvests: Mapping[str, Harvest], only: str | None = None) -> Marking:
         """With no student, on the number typed. A cell's mark depends on no later cell's harvest."""
@@ -180,10 +170,13 @@ def read_stored(folder: ClassFolder, name: str) -> dict[str, Any] | None:
     path = folder.scheme(name)
     if not path.is_file():
         return None
-    stored: dict[str, Any] = _read_json(path)
-    if stored["format"] > FORMAT:
+    stored = _read_json(path)
+    version = stored.get("format") if isinstance(stored, dict) else None
+    if isinstance(version, int) and version > FORMAT:
         raise refusal("class.newer", file=path)
-    return stored
+    if version != FORMAT or not {"definition", "form"} <= stored.keys():
+        raise refusal("class.unreadable", file=path, cause="format, definition, form")
+    return dict(stored)
 
 
 def load_scheme(folder: ClassFolder, name: str) -> Scheme | None:

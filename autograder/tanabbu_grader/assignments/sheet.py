@@ -20,7 +20,7 @@ from tanabbu_grader.assignments.answers import (
 from tanabbu_grader.assignments.fields import Field, Form, Question
 from tanabbu_grader.assignments.harvest import Harvest, harvest
 from tanabbu_grader.assignments.identity import shown_to
-from tanabbu_grader.assignments.own_data import drawn_result
+from tanabbu_grader.assignments.own_data import drawn_result, observed
 from tanabbu_grader.assignments.statements import data_tables, lesson_to_reread
 from tanabbu_grader.assignments.typed import readable
 from tanabbu_grader.quiz_bank import rich
@@ -78,8 +78,7 @@ class Sheet:
         result = drawn_result(draw, owner.seed(self._form.assignment, exercise))
         whose = Paragraph(TEXTS.text("assignment.check.whose", lang, number=owner.number))
         show([whose, *data_tables(result, draw["name"] and draw["name"][lang], lang)], lang)
-        observed = result.series.y[:, 0].tolist()
-        return list(map(str, result.series.index)), [int(y) if y.is_integer() else y for y in observed]
+        return list(map(str, result.series.index)), observed(result)
 
     def check(self, part: str) -> None:
         """Say how each answer was read, what is wrong with its form, and what may help."""

@@ -12,7 +12,8 @@ from tanabbu.document import Inline, Math, Rich, Table, parts
 from tanabbu.language import TEXTS as REFERENCE_TEXTS
 from tanabbu.result import Result
 from tanabbu.working import data_number, method_key, row_labels, step_label
-from tanabbu_grader.assignments.model import Choice, Data, Exercise, Figures, Function, Part, Text
+from tanabbu_grader.assignments.model import Ask, Choice, Data, Exercise, Figures, Function, Part, Text
+from tanabbu_grader.assignments.results import rounded, rows_of
 from tanabbu_grader.texts import TEXTS, refusal
 
 _PLACEHOLDER = re.compile(r"<<\s*(\w+)\s*(?:([-+])\s*(\d{1,4})\s*)?>>")
@@ -86,6 +87,15 @@ def data_tables(result: Result, name: str | None, lang: str) -> list[Table]:
         )
         for band in bands
     ]
+
+
+def given_figures(result: Result, step: str, lang: str) -> tuple[Inline, ...]:
+    rows, names = rows_of(result, Ask(step)), result.steps[step].rows
+    members = [
+        rf"{names[row]} :\; {figure}" if names else f"{result.steps[step].symbol} = {figure}"
+        for row, figure in zip(rows, rounded(result, step, rows), strict=True)
+    ]
+    return (step_label(result, step, lang), ": ", Math(r" \qquad ".join(members)))
 
 
 def asked_for(result: Result, step: str, rows: Sequence[int], lang: str) -> tuple[Inline, ...]:

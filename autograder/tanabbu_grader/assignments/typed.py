@@ -80,12 +80,10 @@ def _parsed(typed: str) -> ast.expr | None:
 def _expression(typed: str, field: Field) -> str:
     if typed.strip(".… ") == "":
         return BLANK
-    if field.kind == "text" or (field.kind == "choice" and len(typed.strip(_QUOTES + ".()")) == 1):
-        return (
-            typed
-            if isinstance(_parsed(typed), ast.Constant) and typed[0] in _QUOTES
-            else repr(typed.strip(_QUOTES))
-        )
+    word = typed.strip(_QUOTES + ".()")
+    if field.kind == "text" or (field.kind == "choice" and len(word) == 1 and word.isalpha()):
+        is_quoted = typed[0] in _QUOTES and isinstance(_parsed(typed), ast.Constant)
+        return typed if is_quoted else repr(typed.strip(_QUOTES))
     bare = _LEFT_OVER_DOTS.sub("", typed.translate(_SIGNS)).strip()
     if field.kind == "list":
         entries = [_figure(entry) for entry in split_entries(bare, field.count)]

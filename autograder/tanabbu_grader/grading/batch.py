@@ -70,7 +70,8 @@ def _grade_changed(
         runner = forks or stack.enter_context(closing(KernelRunner()))
         # In a checkout, nbgrader's source and the history lie beside the material, and the package within it.
         hidden = [*plan.secrets(), material, material.parent / "source", material.parent / ".git"]
-        lacking = runner.prepare(hidden, shown=[material / "data", material / "tanabbu_course"])
+        shown = [material / "data", material / "tanabbu_course"]
+        lacking = runner.prepare(hidden, shown, plan.rehearsal())
         for guard in lacking if forks else ["kernels"]:
             print(TEXTS.text(f"grading.unconfined.{guard}"), file=sys.stderr)
         work = partial(grade_submission, plan, runner)

@@ -32,6 +32,10 @@ def _fraction(score: float, out_of: float) -> str:
     return f'<bdi dir="ltr">{Number(score)} / {Number(out_of)}</bdi>'
 
 
+def _short(title: str) -> str:
+    return f"{inline(title.partition(':')[0])}: "
+
+
 class _Page:
     def __init__(
         self, result: StudentResult, outcome: Outcome, notebook: str, sections: list[Section]
@@ -65,7 +69,9 @@ class _Page:
         total = inline(TEXTS.text("feedback.pending", self.lang))
         if result.out_of_20 is not None:
             total = _fraction(result.out_of_20, 20)
-        name = f"<div><h1><bdi>{escape(self.notebook)}</bdi></h1><bdi>{escape(result.student)}</bdi></div>"
+        name = (
+            f"<div><h1><bdi>{inline(self.preface.title)}</bdi></h1><bdi>{escape(result.student)}</bdi></div>"
+        )
         lines = [f'<header>{name}<div class="total">{total}</div></header>']
         if result.score is not None and result.max_score != 20:
             lines.append(self.say("points", score=result.score, most=result.max_score))
@@ -76,7 +82,7 @@ class _Page:
         if result.pending and result.score is not None:
             lines.append(self.say("pending_points", points=result.pending))
         links = "".join(
-            f'<a href="#q{place}">{self.mark(self.questions[one.name], f"{inline(one.title)}: ")}</a>'
+            f'<a href="#q{place}">{self.mark(self.questions[one.name], _short(one.title))}</a>'
             for place, one in enumerate(self.sections)
         )
         return "".join([*lines, self.notes(None), self.preface.feedback, f"<nav>{links}</nav>"])
@@ -101,7 +107,7 @@ class _Page:
             f'{stamp}<html {where}><head><meta charset="utf-8">'
             f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            f"<title>{escape(self.notebook)}</title><style>{_style()}</style></head>\n"
+            f"<title>{escape(self.preface.title)}</title><style>{_style()}</style></head>\n"
             f'<body class="tanabbu-page"><div class="tanabbu">{self.summary()}\n'
             f"{sections}</div></body></html>\n"
         )

@@ -46,7 +46,7 @@ def _record(submission: api.SubmittedAssignment, notebooks: list[api.Notebook], 
             grade = _row(handed_in.grades, api.Grade, cell_id=cell.id)
             grade.auto_score = outcome.cells.get(key, CellOutcome()).score
             if grade.manual_score is None:
-                doubted = any(found.remark.attention and key in found.cells for found in outcome.findings)
+                doubted = any(found.remark.attention and found.cells == (key,) for found in outcome.findings)
                 grade.needs_manual_grade = grade.auto_score is None or doubted
             elif key in outcome.changed:
                 grade.needs_manual_grade = True

@@ -27,6 +27,7 @@ class MarkedPaper:
     cells: dict[str, CellOutcome] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     unanswered: list[str] = field(default_factory=list)
+    title: str = ""
     was_run: bool = False
     has_marks: bool = False
 
@@ -77,6 +78,8 @@ def _score(marked: MarkedPaper, place: int, run: Run) -> float | None:
 def mark_paper(plan: Plan, paper: Paper, student: str, notebook: NotebookNode, run: Run) -> MarkedPaper:
     marking = plan.scheme.mark(student, run.harvests) if plan.scheme else None
     marked = MarkedPaper(paper, notebook, marking, was_run=True)
+    if plan.scheme and marking:
+        marked.title = plan.scheme.assignment.title[marking.lang]
     lost: dict[str, bool] = {}
     tested: list[float | None] = []
     answer = ""

@@ -23,6 +23,16 @@ from tanabbu_grader.texts import refusal
 _OUR_CELL_SECONDS = 10.0
 _LONGEST_CELL_SECONDS = 3600.0
 _DEFAULT_EXCHANGE = "/usr/local/share/nbgrader/exchange"
+_REHEARSAL = """
+from tanabbu.document import Document
+from tanabbu.language import LANGUAGES
+from tanabbu_grader.assignments.own_data import drawn_result
+from tanabbu_grader.assignments.statements import data_tables
+for recipe in {recipes!r}:
+    result = drawn_result(recipe, "rehearsal")
+    for lang in LANGUAGES:
+        repr(Document("", lang, tuple(data_tables(result, None, lang))))
+"""
 
 
 @dataclass(frozen=True)
@@ -122,6 +132,11 @@ class Plan:
         scheme = self.scheme.fingerprint(student) if self.scheme else None
         parts = (self._common, self.course.classroom.language, scheme, way, files)
         return sha256(repr(parts).encode()).hexdigest()
+
+    def rehearsal(self) -> str:
+        """Draws nobody's data by the recipes in the released notebook, which imports what they need."""
+        recipes = list(self.scheme.form.draws.values()) if self.scheme else []
+        return _REHEARSAL.format(recipes=recipes) if recipes else ""
 
     def secrets(self) -> list[Path]:
         """What students' code must not read, wherever the instructor has put it."""

@@ -58,7 +58,11 @@ def _sections(marked: MarkedPaper) -> list[Section]:
     # A test is shown as it was released, which is without its hidden part; its output is never shown.
     public = {slot.name: slot.cell.text for slot in slots}
     provided = {slot.cell.text for slot in slots if slot.role == "plain"}
-    sections = [Section("", "", "", "".join(map(block, marking.preface if marking else ())))]
+    sections = [
+        Section(
+            "", marked.title or marked.paper.name, "", "".join(map(block, marking.preface if marking else ()))
+        )
+    ]
     work = ""
     for cell in marked.notebook.cells if marked.was_run else ():
         name = grade_id(cell)

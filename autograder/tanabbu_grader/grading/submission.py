@@ -35,7 +35,9 @@ def _grade_paper(
         marked = mark_paper(plan, paper, student, found.notebook, run)
     later, marked.findings = marked.findings, []
     for remark in found.remarks:
-        marked.find(remark)
+        about = remark.parameters.get("cell")
+        names = [name for name, cell in marked.cells.items() if about in (name, *cell.answers)]
+        marked.find(remark, names or None)
     marked.findings += later
     return marked
 

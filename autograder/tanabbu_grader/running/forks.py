@@ -85,10 +85,11 @@ class ForkRunner:
                 start_new_session=True,
             )
 
-    def prepare(self, hidden: Iterable[Path], shown: Iterable[Path]) -> list[str]:
+    def prepare(self, hidden: Iterable[Path], shown: Iterable[Path], rehearsal: str = "") -> list[str]:
         paths = {"hidden": [*hidden, self.root], "shown": list(shown)}
+        settings = {role: [str(path.resolve()) for path in paths[role]] for role in paths}
         with suppress(OSError):
-            self._control.send({role: [str(path.resolve()) for path in paths[role]] for role in paths})
+            self._control.send(settings | {"rehearsal": rehearsal})
         try:
             failure = (self._control.receive() or {}).get("failure")
         except EOFError:

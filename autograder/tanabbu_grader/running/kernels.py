@@ -120,7 +120,7 @@ class KernelRunner:
     def __init__(self) -> None:
         self.root = Path(tempfile.mkdtemp(prefix="tanabbu-")).resolve()
 
-    def prepare(self, hidden: Iterable[Path], shown: Iterable[Path]) -> list[str]:
+    def prepare(self, hidden: Iterable[Path], shown: Iterable[Path], rehearsal: str = "") -> list[str]:
         return ["files", "calls"]
 
     def start(self, scratch: Path, folder: Path, limits: Limits, kernel: str) -> Kernel:

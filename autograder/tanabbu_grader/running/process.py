@@ -57,9 +57,10 @@ class Process(Protocol):
 class Runner(Protocol):
     root: Path
 
-    def prepare(self, hidden: Iterable[Path], shown: Iterable[Path]) -> list[str]:
+    def prepare(self, hidden: Iterable[Path], shown: Iterable[Path], rehearsal: str = "") -> list[str]:
         """Once, before any start. `shown` may lie within `hidden`, and wins.
 
+        `rehearsal` is public code of ours that loads what every submission will need.
         Returns the guards that this system cannot give: "files", "calls".
         """
 

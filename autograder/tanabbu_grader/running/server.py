@@ -33,12 +33,16 @@ plt.legend()
 """
 
 
+def _attempt(code: str) -> None:
+    # What fails here fails again, visibly, in the cell that wants it.
+    with suppress(Exception):
+        exec(code, {})
+
+
 def _warm_up(imports: list[str]) -> Shell:
     shell = start_shell()
     for line in imports:
-        # A module that cannot be imported fails again, visibly, in the cell that wants it.
-        with suppress(Exception):
-            exec(line, {})
+        _attempt(line)
     shell.run(_REHEARSAL)
     shell.reset()  # type: ignore[no-untyped-call]
     with suppress(OSError):
@@ -89,6 +93,7 @@ def serve(control: Channel, root: Path, imports: list[str]) -> None:
     try:
         shell = _warm_up(imports)
         settings = control.receive() or {}
+        _attempt(settings["rehearsal"])
         rules = confinement.reading_rules(map(Path, settings["shown"]), map(Path, settings["hidden"]))
         gc.collect()
         gc.freeze()

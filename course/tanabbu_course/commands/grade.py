@@ -48,6 +48,8 @@ def run(args: argparse.Namespace) -> None:
     from tanabbu_grader import grading
     from tanabbu_grader.texts import TEXTS
 
+    # An optional part of jsonschema that no notebook needs, and that takes two seconds to import.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     options = {name: getattr(args, name) for name in ("worksheet", "jobs", "kernels", "force", "lang")}
     graded = grading.grade(open_class(args.folder), args.assignment, args.path, material=MATERIAL, **options)
     if args.json:

@@ -109,3 +109,8 @@ def test_a_row_with_the_number_but_another_name_is_left_alone(fill):
 def test_a_sheet_that_cannot_be_trusted_is_refused(fill, sheet, cause):
     with pytest.raises(InputError, match=cause):
         fill(sheet, result())
+
+
+def test_a_late_penalty_is_stated_on_the_sheet_s_scale(fill):
+    expected = SHEETS["en"].format("50", '"[Tanabbu: Late penalty: 12.5.]"')
+    assert fill(SHEETS["en"].format("", ""), result(10, penalty=2.5)) == (expected, [])

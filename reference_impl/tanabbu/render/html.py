@@ -103,7 +103,7 @@ def block(item: Block) -> str:
         case Note(content):
             return f'<p class="note">{inline(content)}</p>'
         case Formula(latex):
-            return f'<div class="formula" dir="ltr">{"<wbr>".join(map(mathml, members(latex)))}</div>'
+            return f'<div class="formula" dir="ltr">{"<wbr/>".join(map(mathml, members(latex)))}</div>'
         case Table():
             return _table(item)
         case Chart():

@@ -13,7 +13,7 @@ from tanabbu.errors import InputError
 from tanabbu.method import solve
 from tanabbu.result import Result
 from tanabbu.series import Observations
-from tanabbu.studies.recommendation import recommend
+from tanabbu.studies.recommendation import Recommendation, recommend
 from tanabbu.studies.season import Season
 
 RECOMMENDED = "recommended"
@@ -111,20 +111,21 @@ def _entry(method: str, actual: Array, predicted: Array) -> Entry:
     )
 
 
-def compare(series: Observations, horizon: int, season: Season, *, trended: bool, fast: bool) -> Comparison:
-    y, period = series.y[:, 0], series.period
+def compare(series: Observations, found: Recommendation, *, trended: bool, fast: bool) -> Comparison:
+    """All methods get the same data, outliers replaced; errors are taken from the values as given."""
+    y, period, horizon = series.y[:, 0], series.period, len(found.forecast)
     held_out = _held_out(series.n, period, horizon)
-    before, actual = y[:-held_out], y[-held_out:]
-    # The rivals get the data as given, where a zero that was replaced as an outlier still stands.
-    as_given = replace(season, multiplicative=season.multiplicative and bool(y.min() > 0))
-    suited = _suited(period if len(before) >= period else 0, as_given, trended=trended, fast=fast)
+    own = recommend(y[:-held_out], period, held_out, found.season)
+    before, actual = own.cleaned, y[-held_out:]
+    # A zero that is an outlier of the whole series may still stand at the end of the shorter one.
+    season = replace(found.season, multiplicative=found.season.multiplicative and bool(before.min() > 0))
+    suited = _suited(period if len(before) >= period else 0, season, trended=trended, fast=fast)
     trials, refused = {}, {}
     for method, options in suited.items():
         try:
             trials[method] = _run(method, before, period, held_out, options)
         except InputError as refusal:
             refused[method] = str(refusal)
-    own = recommend(before, period, held_out, season)
     entries = [_entry(method, actual, run.forecast) for method, run in trials.items()]
     # Errors that are equal on paper tie; the sort then keeps the recommended method first.
     scale = float(np.abs(y).max()) or 1.0
@@ -133,7 +134,7 @@ def compare(series: Observations, horizon: int, season: Season, *, trended: bool
     )
     comparison = Comparison(held_out, tuple(entries), refused, {})
 
-    whole, runs = pd.Series(y, series.index, name=series.name or None), {}
+    whole, runs = pd.Series(found.cleaned, series.index, name=series.name or None), {}
     for method in dict.fromkeys((comparison.rival.method, "buys-ballot", "box-jenkins")):
         if method in suited:
             options = trials[method].options if method in trials else suited[method]

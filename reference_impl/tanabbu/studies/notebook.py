@@ -78,7 +78,7 @@ def _cells(study: Study, lang: str) -> Iterator[nbformat.NotebookNode]:
         if run.result is not None:
             chosen = "".join(f", {name}={value!r}" for name, value in run.options.items())
             yield words("method")
-            yield code(f"tanabbu.{method.replace('-', '_')}(series, {shared}{chosen})")
+            yield code(f"tanabbu.{method.replace('-', '_')}(study.cleaned, {shared}{chosen})")
     yield words("save")
     yield code('# study.save("study")')
 

@@ -77,7 +77,8 @@ def find_outliers(y: Array, period: int) -> tuple[Outlier, ...]:
             found[row] = (seasons_known or bool(twins)) and row < n - 1
     rare = len(found) <= max(2, n // 20)
     return tuple(
-        Outlier(row, float(y[row]), float(usual[row]), rare and alone) for row, alone in found.items()
+        Outlier(row, float(y[row]), float(f"{usual[row]:.6g}"), rare and alone)
+        for row, alone in found.items()
     )
 
 

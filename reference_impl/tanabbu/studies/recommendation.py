@@ -20,6 +20,7 @@ _NEAR_ZERO = 0.02
 @dataclass(frozen=True)
 class Recommendation:
     outliers: tuple[Outlier, ...]
+    cleaned: Array
     season: Season
     adjusted: Array
     line: smoothing.Line
@@ -69,6 +70,7 @@ def recommend(y: Array, period: int, horizon: int, tested: Season | None = None)
 
     return Recommendation(
         outliers,
+        cleaned,
         season,
         adjusted,
         line,

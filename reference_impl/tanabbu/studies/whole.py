@@ -66,6 +66,12 @@ class Study:
         return pd.Series(figures, self._future(len(figures)), name="forecast", copy=True)
 
     @property
+    def cleaned(self) -> "pd.Series[float]":
+        """The series as the methods got it: with outliers replaced, where the report says so."""
+        series = self.series
+        return pd.Series(self.recommendation.cleaned, series.index, name=series.name or None, copy=True)
+
+    @property
     def intervals(self) -> pd.DataFrame:
         """The forecast with `lower_80`, `upper_80`, `lower_95` and `upper_95`."""
         return pd.DataFrame(self._columns(), self._future(self.horizon))
@@ -169,7 +175,7 @@ def study(
     horizon = options.whole("horizon", horizon, 1, _LONGEST_HORIZON)
     recommendation = recommend(observed.y[:, 0], observed.period, horizon)
     trend = find_trend(recommendation.line)
-    trial = compare(observed, horizon, recommendation.season, trended=trend.conclusion != "none", fast=fast)
+    trial = compare(observed, recommendation, trended=trend.conclusion != "none", fast=fast)
     understood = series.attrs.get("understood", "") if isinstance(series, pd.Series) else ""
     return Study(
         observed, horizon, bool(fast), recommendation, trend, trial, dropped, understood, current_language()

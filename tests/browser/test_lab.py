@@ -95,6 +95,6 @@ def test_running_all_cells_gives_sliders_that_redraw(page):
 def test_nothing_is_asked_outside_and_no_instructors_panel_shows(page, server):
     assert page.outside == [] and page.failed == []
     assert "Nbgrader" not in page.locator("#jp-MainMenu").inner_text()
-    expect(page.locator(".Toastify__toast, .jp-Dialog")).to_have_count(0)
+    expect(page.locator(".Toastify__toast, .jp-Dialog, .jp-cell-toolbar")).to_have_count(0)
     log = server.log.read_text("utf-8")
     assert server.token in log and "Traceback" not in log and "nbgrader" not in log

@@ -17,11 +17,21 @@ class _Renderer(IPythonRenderer):
         """In pieces that wrap at each `=`: a phone would otherwise cut off the result's last digits."""
         if re.search(r"\\\\|\\tag", body):
             return super().block_math(body)
-        first, *others = members(" ".join(body.split()))
-        pieces = (
-            rf"<span>$\displaystyle {escape(piece)}$</span>" for piece in (first, *("{}" + o for o in others))
+        pieces = (piece for formula in _side_by_side(" ".join(body.split())) for piece in members(formula))
+        # An empty group keeps the space before a leading =.
+        spans = (
+            rf"<span>$\displaystyle {'{}' * piece.startswith(' =')}{escape(piece)} $</span>"
+            for piece in pieces
         )
-        return f'<span class="working">{"".join(pieces)}</span>'
+        return f'<span class="working">{"".join(spans)}</span>'
+
+
+def _side_by_side(latex: str) -> list[str]:
+    """The formulas that `\\quad` or `\\qquad` sets on one line."""
+    formulas = re.split(r"(?<=\\quad)|(?<=\\qquad)", latex)
+    pairs = (("{", "}"), (r"\left", r"\right"), (r"\begin", r"\end"))
+    whole = all(each.count(opens) == each.count(closes) for each in formulas for opens, closes in pairs)
+    return formulas if whole else [latex]
 
 
 def body(notebook: NotebookNode) -> str:

@@ -44,7 +44,7 @@ def _figures_table(erratum: Erratum, lang: str) -> Table:
     places = list(erratum.unlisted)
     # Of all that inherits a slip, only the forecasts are what a reader would go on to use.
     for name, rows in [*erratum.figures.items(), ("forecast", erratum.carried.get("forecast", []))]:
-        printed = case.printed.get(name)
+        printed = case.printed.get(name, [])
         places += [(name, row, printed[row] if isinstance(printed, list) else printed) for row in rows]
     lines: list[tuple[Rich, ...]] = []
     for name, row, figure in places:

@@ -160,6 +160,7 @@ def not_a_workbook():
         (lambda: b"1\n" * 1_000_001, "limit of 1000000 cells"),
         (lambda: (FILES / "months-dates.xlsx").read_bytes()[:900], "damaged"),
         (lambda: (FILES / "months-dates.xls").read_bytes()[:900], "damaged"),
+        (lambda: "السنة,المبيعات\n2021,5\n".encode() + b"\xff2022,6", "Row 3 has a damaged"),
         (not_a_workbook, "not a workbook"),
         (lambda: b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(range(256)), "not a table"),
     ],

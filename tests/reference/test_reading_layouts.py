@@ -106,6 +106,7 @@ MONTHS = {
     "year dot month, unpadded": months("{y}.{s},{v}"),
     "year dot month, through a spreadsheet": months(lambda y, s, v, **_: f"{y + s / 100:g},{v}"),
     "year comma month": months("{y},{s:02};{v}", "mois;ventes"),
+    "year dot month, grouped": months("2 0{yy},{s:02};{v}", "mois;ventes"),
     "day first": months("01/{s:02}/{y},{v}"),
     "month before day": months("{s}/1/{y},{v}"),
     "dots and short years": months("28.{s:02}.{yy},{v}"),

@@ -42,7 +42,7 @@ def draw_correlogram(ax: "Axes", acf: Array, pacf: Array, count: int, lang: str)
         panel.stairs(band, edges, baseline=-band, fill=True, color=GREY, alpha=0.18)
         panel.bar(lags, values, width=0.5, color=np.where(np.abs(values) > band, ORANGE, BLUE))
         panel.axhline(0, color="black", linewidth=0.8)
-        panel.set(ylim=(-1.05, 1.05), xlabel=TEXTS.text("rows.lag", lang))
+        panel.set(ylim=(-1.05, 1.05), xlabel=TEXTS.text("correlogram.rows.lag", lang))
         panel.set_title(TEXTS.text(f"correlogram.steps.{name}", lang), fontsize=11)
         panel.xaxis.set_major_locator(MaxNLocator(8, integer=True, min_n_ticks=1))
 

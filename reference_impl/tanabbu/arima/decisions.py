@@ -58,7 +58,7 @@ class Decisions:
         columns = [column(seen) for seen in examined]
         keys = [key for key in columns[0] if self.model.differencing.period or "season" not in key]
         rows = [(self._word(key), *(cells[key] for cells in columns)) for key in keys]
-        head = (self._word("sign"), *(Math(seen.differencing.symbol) for seen in examined))
+        head: tuple[Rich, ...] = (self._word("sign"), *(Math(seen.differencing.symbol) for seen in examined))
         return Table(head, tuple(rows[:-1]), (rows[-1],))
 
     def _differencing(self, stage: Stage) -> Iterator[Block]:

@@ -65,7 +65,7 @@ class Differencing:
         return " ".join(pieces)
 
     def is_flat(self, y: Array) -> bool:
-        return bool(np.ptp(self.apply(y)) <= _NOISE * np.abs(self.scaled(y)).max())
+        return bool(self.apply(y).std() <= _NOISE * np.abs(self.scaled(y)).max())
 
 
 def check(series: Observations, differencing: Differencing, remaining: int) -> None:

@@ -93,7 +93,7 @@ def _neighbours(orders: Orders, step: int, period: int) -> Iterator[Orders]:
     seasonal = int(0 < period <= LONGEST_SEASON)
     for at, most in enumerate((_highest(period), _highest(period), seasonal, seasonal)):
         if 0 <= orders[at] + step <= most:
-            yield Orders(*orders[:at], orders[at] + step, *orders[at + 1 :])
+            yield orders._replace(**{Orders._fields[at]: orders[at] + step})
 
 
 def _estimated(y: Array, base: Model, wanted: Iterable[Orders], revision: int) -> Iterator[Candidate]:

@@ -124,7 +124,8 @@ def _further(y: Array, now: Differencing) -> list[Differencing]:
 
 def difference_until_stationary(y: Array, start: Differencing) -> tuple[Stage, ...]:
     """Take the difference that lowers the variance most, until the series is stationary or none does."""
-    stages, seen = [], examine(y, start)
+    stages: list[Stage] = []
+    seen = examine(y, start)
     while not seen.stationary:
         options = _further(y, seen.differencing)
         if any(option.is_flat(y) for option in options):

@@ -29,7 +29,11 @@ def detect_encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return _code_page(data)
+        # A code page seldom makes valid UTF-8 by chance, so a few bad bytes among good letters are damage.
+        text = data.decode("utf-8", "replace")
+        bad = text.count("\ufffd")
+        if len(text) - len(text.encode("ascii", "ignore")) - bad < 2 * bad:
+            return _code_page(data)
     return "utf-8"
 
 
@@ -49,7 +53,9 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         text = data.decode(name)
     except LookupError:
         raise refusal("reading.unknown_encoding", encoding=name) from None
-    except UnicodeError:
+    except UnicodeDecodeError as error:
+        if name == "utf-8" and not encoding:
+            raise refusal("reading.bad_byte", row=data.count(b"\n", 0, error.start) + 1) from None
         raise refusal(
             "reading.wrong_encoding" if encoding else "reading.not_a_table", encoding=name
         ) from None

@@ -19,7 +19,7 @@ from tanabbu.reading.text import clean, fold
 Kind = Enum("Kind", "NUMBER LABEL TEXT EMPTY")
 Stamp: TypeAlias = Label | LooseDate
 
-_AS_TEXT = re.compile(r"""^(?:'|=")(.*?)["']?$""")
+_AS_TEXT = re.compile(r"""(?:'|=")(.*?)["']?""")
 _BEGINS_AS_NUMBER = re.compile(r"[-+(<>~≈]?\s*\d")
 _QUOTED_LENGTH = 40
 
@@ -42,7 +42,10 @@ class Entry:
     @property
     def whole(self) -> int | None:
         """A year that a spreadsheet shows as 2.021 or 2,021 is whole under one mark."""
-        return next((int(number) for number in self.numbers.values() if number.is_integer()), None)
+        for number in self.numbers.values():
+            if number.is_integer():
+                return int(number)
+        return None
 
     @property
     def begins_as_number(self) -> bool:
@@ -54,15 +57,16 @@ class Entry:
 
     @property
     def is_note(self) -> bool:
-        first = tokens(self.text)[:1]
-        return self.kind is Kind.TEXT and (self.text[0] in "*#" or not words.NOTES.isdisjoint(first))
+        if self.kind is not Kind.TEXT:
+            return False
+        return self.text[0] in "*#" or not words.NOTES.isdisjoint(tokens(self.text)[:1])
 
     @property
     def year(self) -> Label | None:
         """The cell as a year and nothing more: 2021, "2021*" or "Year 2"."""
         if isinstance(self.label, Label):
             return self.label if self.label.season is None else None
-        return Label(self.whole) if self.whole is not None and self.whole in YEARS else None
+        return Label(whole) if (whole := self.whole) is not None and whole in YEARS else None
 
     @property
     def place(self) -> str:
@@ -94,7 +98,9 @@ def _entry(row: int, column: int, cell: Cell) -> Entry:
         return Entry(row, column, cell.isoformat()[:10], Kind.LABEL if label else Kind.TEXT, label=label)
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return Entry(row, column, cell_text(cell), Kind.NUMBER, dict.fromkeys(".,", float(cell)))
-    text = _AS_TEXT.sub(r"\1", clean(str(cell)))
+    text = clean(str(cell))
+    if kept_as_text := _AS_TEXT.fullmatch(text):
+        text = kept_as_text[1]
     if not text:
         return Entry(row, column)
     if numbers := readings(text):
@@ -123,7 +129,7 @@ def first_filled(line: Line) -> Entry:
 
 
 def count(line: Line, *kinds: Kind) -> int:
-    return sum(entry.kind in kinds for entry in line)
+    return len([entry for entry in line if entry.kind in kinds])
 
 
 def is_sum(total: Entry, terms: Line) -> bool:

@@ -27,10 +27,10 @@ def _usual_kind(entries: Line) -> Kind:
     return kind if kinds[kind] else Kind.EMPTY
 
 
-def _fits(entry: Entry, kind: Kind, alone: bool) -> bool:
-    """A mistyped figure such as "1O5" fits too, so that it is refused and not taken for a heading."""
-    mistyped = entry.begins_as_number and sum(map(str.isalpha, entry.text)) <= _LETTERS_IN_A_SLIP
-    return entry.kind is kind or mistyped or (alone and bool(_HEDGED.fullmatch(entry.text)))
+def _mistyped(entry: Entry, alone: bool) -> bool:
+    """A figure such as "1O5" counts as data, so that it is refused and not taken for a heading."""
+    slip = entry.begins_as_number and sum(map(str.isalpha, entry.text)) <= _LETTERS_IN_A_SLIP
+    return slip or (alone and bool(_HEDGED.fullmatch(entry.text)))
 
 
 class _Table:
@@ -70,7 +70,8 @@ class _Table:
         return isinstance(wanted, str) and fold(wanted) == fold(column.heading) != ""
 
     def _fitting(self, line: Line) -> int:
-        return sum(_fits(line[at], kind, len(self.main) == 1) for at, kind in self.main.items())
+        alone = len(self.main) == 1
+        return sum([line[at].kind is kind or _mistyped(line[at], alone) for at, kind in self.main.items()])
 
     def _is_data(self, line: Line) -> bool:
         if len(self.main) == 1 and all(line[at].kind is Kind.EMPTY and line[at].text for at in self.main):
@@ -143,7 +144,7 @@ def _oriented(table: Sequence[Line], wanted: str | int | None, separator: str | 
         return down
     across = _Table(list(zip(*rows, strict=True)), wanted, None)
     across.notes.append("across")
-    if across.times and across.value_columns():
+    if across.times and across.value_columns() and len(across.body) > min(2, len(down.body) - 1):
         return down if down.times and len(down.body) >= len(across.body) else across
     one_row = len(down.body) == 1 and len(down.value_columns()) > 1
     return across if one_row else down

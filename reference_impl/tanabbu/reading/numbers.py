@@ -7,7 +7,8 @@ from tanabbu.reading.text import clean
 
 _UNIT = r"(?:%|٪|\$|€|£|DZD|DA|EUR|USD|دينار|د\.?\s?ج\.?)"
 _AROUND = re.compile(rf"^([-+]?)\s*{_UNIT}\s*|\s*{_UNIT}$", re.IGNORECASE)
-_COMMON = re.compile(r"-?\d+", re.ASCII)
+# Most cells are this plain. Three decimals are left to the full patterns: they may be thousands.
+_PLAIN = re.compile(r"-?\d{1,15}(?:([.,])(?!\d{3}$)\d+)?", re.ASCII)
 
 
 def _pattern(mark: str, other: str) -> re.Pattern[str]:
@@ -38,8 +39,8 @@ def readings(text: str) -> dict[str, float]:
     A percent sign is dropped: "107%" is 107.
     """
     text = clean(text)
-    if len(text) < 16 and _COMMON.fullmatch(text):
-        return dict.fromkeys(_PATTERNS, float(text))
+    if plain := _PLAIN.fullmatch(text):
+        return dict.fromkeys(plain[1] or _PATTERNS, float(text.replace(",", ".")))
     sign, digits = _unsigned(text.replace("،", ","))
     found = {}
     for mark, pattern in _PATTERNS.items():

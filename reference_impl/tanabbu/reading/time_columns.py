@@ -66,7 +66,7 @@ class TimeColumn:
 
 def _year_and_part(entry: Entry, spelling: str) -> Label | None:
     """2004.01 and 2004.1 (October, once a spreadsheet has it), 2004.3 (third season), or 2004.25."""
-    match = _YEAR_AND_PART.fullmatch(entry.text)
+    match = _YEAR_AND_PART.fullmatch(entry.text) or _YEAR_AND_PART.fullmatch(str(entry.number))
     if not match or int(match[1]) not in YEARS:
         return None
     year, part = int(match[1]), match[2] or "0"

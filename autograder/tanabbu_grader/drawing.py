@@ -8,7 +8,6 @@ import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from math import prod
 from typing import Any
 
 import numpy as np
@@ -60,15 +59,18 @@ def _values(rng: random.Random, shape: Shape, length: int, period: int, level: f
         rising = _values(rng, "trend", length, period, level)
         return rising[::-1] if rng.random() < 0.35 else rising
     growth = _between(rng, *{"level": (0, 0), "additive": (0.2, 0.5)}.get(shape, (0.5, 1.1)))
-    # How many times the season is multiplied by the trend. A test of form needs more than once to see it.
-    widening = _pick(rng, [0, 3]) if shape == "either-form" else int(shape == "multiplicative")
+    multiplies = _pick(rng, [False, True]) if shape == "either-form" else shape == "multiplicative"
     noise = {"level": 0.14, "trend": 0.06}.get(shape, 0.035)
     swing = _between(rng, 0.15, 0.3) if shape in _SEASONAL else 0.0
     effects = _seasons(rng, period) if swing else [0.0]
     values: list[float] = []
     for t in range(length):
-        trend = 1 + growth * t / max(length - 1, 1)
-        season = swing * effects[t % len(effects)] * (prod([trend] * widening) / (1.5 if widening > 1 else 1))
+        along = t / max(length - 1, 1)
+        trend = 1 + growth * along
+        season = swing * effects[t % len(effects)] * (trend if multiplies else 1)
+        if multiplies and shape == "either-form":
+            # Over so few years, a test of form sees the season widen only if it outgrows the trend.
+            season *= 0.4 + along
         values.append(max(int(size * (trend + season + _between(rng, -noise, noise)) + 0.5), 1))
     return values
 

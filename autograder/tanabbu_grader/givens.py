@@ -21,6 +21,8 @@ def givens(result: Result, lang: str | None = None) -> list[Rich]:
     """
     sentences: list[Rich] = []
     for name, value in result.options.items():
+        if name == "window" and result.options.get("weights"):
+            continue
         keys = [f"{name}_{value}".lower().replace(".", "_"), *([name] if value else [])]
         places = [(METHOD_TEXTS, own) for key in keys if (own := result.method.own_key(f"givens.{key}"))]
         places += [(TEXTS, f"givens.{key}") for key in keys]

@@ -54,7 +54,9 @@ class Result:
     @property
     def y(self) -> "pd.Series[float]":
         observed = self.series
-        return pd.Series(observed.y[:, 0], index=observed.index, name=observed.name or None, copy=True)
+        y = pd.Series(observed.y[:, 0], index=observed.index, name=observed.name or None, copy=True)
+        y.attrs["period"] = observed.period or None
+        return y
 
     @property
     def values(self) -> dict[str, Any]:

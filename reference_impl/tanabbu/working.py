@@ -78,7 +78,7 @@ def _symbol_at(result: Result, name: str, row: int) -> str:
     if step.over is None:
         return step.symbol
     number = row + 1
-    if step.over in ("time", "future", "past") and _counts_years(result):
+    if step.over == "year" or (step.over in ("time", "future", "past") and _counts_years(result)):
         label = str(result.index_of(name)[row])
     else:
         label = str({"future": result.series.n + number, "past": 1 - number}.get(step.over, number))

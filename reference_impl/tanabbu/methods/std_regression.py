@@ -9,7 +9,7 @@ from tanabbu import options, plots
 from tanabbu.arrays import Array, mean, total
 from tanabbu.document import Number
 from tanabbu.errors import refusal
-from tanabbu.language import TEXTS, Remark
+from tanabbu.language import Remark
 from tanabbu.method import Drill, Method, Options
 from tanabbu.parts import years
 from tanabbu.parts.seasons import mean_of
@@ -77,10 +77,10 @@ def _conclude(figures: Mapping[str, Array], options: Options) -> str:
 def _chart(result: Result, ax: "Axes", lang: str) -> None:
     means = result.figures["means"]
     ends = np.array([means.min(), means.max()])
-    ax.plot(means, result.figures["stds"], "o", color=BLUE, label=TEXTS.text("rows.year", lang))
+    ax.plot(means, result.figures["stds"], "o", color=BLUE)
     ax.plot(ends, result.mean_std + result.slope * (ends - result.grand_mean), color=ORANGE)
     ax.set(xlabel=step_label(result, "means", lang), ylabel=step_label(result, "stds", lang))
-    ax.set_ylim(bottom=0)
+    ax.set_ylim(0, 1.15 * np.nanmax(result.figures["stds"]) or 1)
     plots.finish(result, ax, lang)
 
 

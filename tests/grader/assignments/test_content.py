@@ -37,7 +37,7 @@ PINNED = {
     "hw1-concepts": "bda5230111d0",
     "hw2-qualitative": "f4d622d4a574",
     "hw3-trend": "115cf49f2dec",
-    "hw4-seasonality": "5a3be071ac28",
+    "hw4-seasonality": "276309371f1a",
     "hw5-smoothing": "e54304b929ef",
     "hw6-box-jenkins": "fa0cd0b96653",
 }

@@ -294,7 +294,7 @@ questions:
       ar: المعالم كلها معنوية، فنحتفظ بالنموذج كما هو
       en: The parameters are all significant, so the model is kept
     why:
-      ar: معنوية المعالم تُختبر بإحصائية ستيودنت، وهذا الاختبار يخص البواقي.
+      ar: معنوية المعالم تُختبر بإحصائية ستودنت، وهذا الاختبار يخص البواقي.
       en: Parameters are tested by their t-ratios. This test is about the residuals.
 
 - id: aic-choice
@@ -314,8 +314,8 @@ questions:
       ar: صاحب أقرب قيمة إلى الصفر
       en: The one whose value is nearest zero
     why:
-      ar: قد يكون المعيار سالبًا، وحينها يكون الأفضل هو الأبعد عن الصفر.
-      en: The criterion can be negative, and the best is then the furthest from zero.
+      ar: قد يكون المعيار سالبًا، والقيمة السالبة أفضل من قيمة تلامس الصفر.
+      en: The criterion can be negative, and a negative value beats one that is next to zero.
   - right: true
     text:
       ar: صاحب أصغر قيمة للمعيار

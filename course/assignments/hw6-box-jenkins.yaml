@@ -86,7 +86,7 @@ exercises:
       The next cell holds the Nile's flow at Aswan in each year from <<first>> to <<last>>, in hundreds of millions of
       cubic metres (source: Cobb, 1978). Here every student has the same data.
   method: sarima
-  options: {order: [1, 1, 1]}
+  options: {order: [2, 1, 0]}
   data:
     start: 1871
     y: [1120, 1160, 963, 1210, 1160, 1160, 813, 1230, 1370, 1140, 995, 935, 1110, 994, 1020, 960, 1180, 799, 958, 1140,
@@ -96,8 +96,8 @@ exercises:
       744, 749, 838, 1050, 918, 986, 797, 923, 975, 815, 1020, 906, 901, 1170, 912, 746, 919, 718, 714, 740]
   parts:
   - text:
-      ar: قدّر برنامج إحصائي النموذج $\mathrm{ARIMA}(1, 1, 1)$ فأعطى ما يلي. احسب نسبة ستودنت لكل معامل.
-      en: A statistics program fitted $\mathrm{ARIMA}(1, 1, 1)$ and gave the following. Find each coefficient's t-ratio.
+      ar: قدّر برنامج إحصائي النموذج $\mathrm{ARIMA}(2, 1, 0)$ فأعطى ما يلي. احسب نسبة ستودنت لكل معامل.
+      en: A statistics program fitted $\mathrm{ARIMA}(2, 1, 0)$ and gave the following. Find each coefficient's t-ratio.
     given: [estimates, standard_errors]
     ask: {t_ratios: 1.5}
   - text:

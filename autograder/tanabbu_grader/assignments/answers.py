@@ -62,7 +62,7 @@ def _choice(value: Any, field: Field) -> Answer:
     places = [str(place) for place in range(1, field.choices + 1)]
     for spellings in (places, *(list(letters[: field.choices]) for letters in _LETTERS)):
         if word in spellings:
-            return Answer((spellings.index(word),))
+            return Answer((spellings.index(word) + 1,))
     return _unreadable(field, "choice", value, count=field.choices)
 
 
@@ -77,7 +77,7 @@ def _entries(value: Any, field: Field) -> list[Any]:
 
 
 def read_value(value: Any, field: Field) -> Answer:
-    """A choice's entry is the place of the option, from 0."""
+    """A choice's entry is the number of the option, from 1."""
     if is_blank(value) or (isinstance(value, list) and all(map(is_blank, value))):
         return Answer((None,) * field.count)
     if field.kind == "choice":

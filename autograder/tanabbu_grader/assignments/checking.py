@@ -57,7 +57,7 @@ def _try_function(part: Function) -> None:
         exec(part.solution, namespace)
     except Exception as error:  # The solution is the instructor's own Python.
         raise refusal("definition.solution_fails", cause=f"{type(error).__name__}: {error}") from None
-    if mark_function(part, hidden, harvest(function_probe(part, hidden), namespace), "en").credit < 1:
+    if mark_function(part, hidden, harvest(function_probe(part, hidden), namespace), "en").credit != 1:
         raise refusal("definition.solution_wrong", name=part.name, step=part.returns.step)
 
 

@@ -183,7 +183,7 @@ def _choice(entry: Entry, exercise: Exercise, common: dict[str, Any]) -> Choice:
     markers = {None: ["right"], "conclusion": ["when"], "figure": ["below"]}
     options = []
     for choice in entry.each("choices"):
-        choice.allow("ar", "en", "why", *markers.get(decision and decision.rule, []))
+        choice.allow("ar", "en", "why", *markers.get(decision.rule if decision else None, []))
         if not isinstance(choice.get("right", False), bool):
             raise choice.bad("right", "truth")
         below = choice.number("below") if "below" in choice else None

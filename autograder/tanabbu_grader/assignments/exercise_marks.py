@@ -89,7 +89,7 @@ class Script:
         )
 
     def _choice(self, part: Choice, answer: Answer) -> Earned:
-        chosen = int(answer.entries[0] or 0)
+        chosen = int(answer.entries[0] or 0) - 1
         result = self._result(part.decision.working) if part.decision else None
         right = right_options(part, result)
         blocks: list[Block] = [Paragraph(self._option("chosen", part, chosen))]

@@ -75,8 +75,8 @@ def answer(assignment: Assignment, exercise: Exercise, part: Part, form: Form, o
         return part.solution
     fields = form.questions[part.id].fields
     if isinstance(part, Choice):
-        result = part.decision and result_of(exercise, part.decision.working, seed, form)
-        return f"{next(iter(fields))} = {min(right_options(part, result)) + 1}"
+        decided = result_of(exercise, part.decision.working, seed, form) if part.decision else None
+        return f"{next(iter(fields))} = {min(right_options(part, decided)) + 1}"
     assert isinstance(part, Figures)
     result = result_of(exercise, part.working, seed, form)
     asked = zip(part.asks, fields.items(), strict=True)

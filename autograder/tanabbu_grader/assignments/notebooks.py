@@ -1,7 +1,5 @@
 """The source notebook of an assignment, from which nbgrader makes the released one."""
 
-import hashlib
-import json
 from collections.abc import Iterator
 from pprint import pformat
 from typing import Any
@@ -34,7 +32,12 @@ _KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name":
 
 
 def _cell(kind: str, name: str, source: str, *, solution: bool = False, points: float | None = None) -> Cell:
-    grading = {"grade": points is not None, "locked": not solution, "solution": solution, "task": False}
+    grading: dict[str, object] = {
+        "grade": points is not None,
+        "locked": not solution,
+        "solution": solution,
+        "task": False,
+    }
     grading |= {"grade_id": name, "schema_version": 3} | ({} if points is None else {"points": points})
     cell: Cell = {"cell_type": kind, "id": name, "metadata": {"nbgrader": grading}, "source": source}
     return cell | {"execution_count": None, "outputs": []} if kind == "code" else cell
@@ -199,11 +202,3 @@ def source_notebook(assignment: Assignment, stored_form: dict[str, Any]) -> dict
     ours = {"format": cells.FORMAT, "assignment": assignment.name, "language": language}
     metadata = {"kernelspec": _KERNEL, "language_info": {"name": "python"}, cells.METADATA_KEY: ours}
     return {"cells": list(writer.cells()), "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
-
-
-def content_digest(notebook: Any) -> str:
-    """Of what a person may edit. Opening, running and saving a notebook is no edit."""
-    grading = [cell["metadata"].get("nbgrader", {}) for cell in notebook["cells"]]
-    content = [(cell["cell_type"], "".join(cell["source"])) for cell in notebook["cells"]]
-    points = [float(settings.get("points", 0)) for settings in grading]
-    return hashlib.sha256(json.dumps([content, points]).encode()).hexdigest()

@@ -1,5 +1,6 @@
 """A student's own data, drawn alike on their machine and on the instructor's."""
 
+import hashlib
 from collections.abc import Mapping
 from typing import Any
 
@@ -20,6 +21,12 @@ def drawn_result(recipe: Mapping[str, Any], seed: str) -> Result:
 def plain_number(value: float) -> float:
     """12 rather than 12.0, as a person would type it."""
     return int(value) if value.is_integer() else value
+
+
+def data_code(seed: str, result: Result) -> tuple[str, str]:
+    """Shown with the data, so saved in the notebook: one part stands for the seed, one for the figures."""
+    of_seed, of_data = (hashlib.sha256(text.encode()).hexdigest() for text in (seed, str(observed(result))))
+    return of_seed[:8], of_data[:4]
 
 
 def observed(result: Result) -> list[float]:

@@ -14,10 +14,11 @@ from nbgrader.api import MissingEntry
 
 from tanabbu_grader.assignments.checking import checked
 from tanabbu_grader.assignments.definition import read_fields
+from tanabbu_grader.assignments.edits import cell_names, content_digest, key_digests
 from tanabbu_grader.assignments.forms import stored_form
 from tanabbu_grader.assignments.generating import generate, generate_new, open_gradebook
-from tanabbu_grader.assignments.notebooks import content_digest, source_notebook
-from tanabbu_grader.assignments.scheme import FORMAT, PUBLIC_SECRET, read_stored
+from tanabbu_grader.assignments.notebooks import source_notebook
+from tanabbu_grader.assignments.scheme import FORMAT, PUBLIC_SECRET, read_source, read_stored
 from tanabbu_grader.class_folder import BOTH, CONFIG_TEXT, NBGRADER_CONFIG, ClassFolder
 from tanabbu_grader.texts import refusal
 
@@ -46,7 +47,13 @@ def _build(folder: ClassFolder, name: str, bank: Path) -> Built:
     assignment = checked(name, fields)
     form = stored_form(assignment, folder)
     notebook = source_notebook(assignment, form)
-    scheme = {"format": FORMAT, "source": content_digest(notebook), "definition": fields, "form": form}
+    scheme = {
+        "format": FORMAT,
+        "source": content_digest(notebook),
+        "keys": key_digests(notebook),
+        "definition": fields,
+        "form": form,
+    }
     text = nbformat.writes(nbformat.from_dict(notebook))
     return Built(f"{text}\n", json.dumps(scheme, ensure_ascii=False, indent=1))
 
@@ -57,21 +64,13 @@ def _write(folder: ClassFolder, name: str, built: Built) -> None:
         path.write_text(text, "utf-8", newline="\n")
 
 
-def _source_digest(path: Path) -> str:
-    try:
-        return content_digest(json.loads(path.read_bytes()))
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise refusal("class.unreadable", file=path, cause=error) from None
-
-
 def _require_same_cells(folder: ClassFolder, name: str, source: str) -> None:
     with open_gradebook(folder) as gradebook:
         try:
             notebook = gradebook.find_notebook(name, name)
         except MissingEntry:
             return
-        gradings = [cell["metadata"].get("nbgrader", {}) for cell in json.loads(source)["cells"]]
-        wanted = {grading["grade_id"] for grading in gradings if "grade_id" in grading}
+        wanted = cell_names(json.loads(source))
         if notebook.submissions and wanted != {cell.name for cell in notebook.source_cells}:
             raise refusal("assignment.graded_already", name=name)
 
@@ -93,9 +92,9 @@ def _restored_on_failure(paths: Iterable[Path]) -> Iterator[None]:
 def release(folder: ClassFolder, name: str, bank: Path) -> bool:
     """Rebuild and release one assignment. True if source/ held the instructor's edits, which are kept."""
     built = _build(folder, name, bank)
-    source, stored = folder.source(name), read_stored(folder, name)
-    edited = source.is_file() and _source_digest(source) != (stored or {}).get("source")
-    if edited and json.loads(built.scheme)["source"] != (stored or {}).get("source"):
+    source, stored = folder.source(name), read_stored(folder, name) or {}
+    edited = source.is_file() and content_digest(read_source(folder, name, stored)) != stored.get("source")
+    if edited and json.loads(built.scheme)["source"] != stored.get("source"):
         raise refusal("assignment.edited_twice", source=source, definition=folder.definition(name))
     if edited:
         built = Built(source.read_text("utf-8"), built.scheme)
@@ -137,13 +136,3 @@ def published_files(definitions: Path) -> dict[str, str]:
         notebooks = sorted(folder.root.glob("*/*/*.ipynb"))
         files = {path.relative_to(folder.root).as_posix(): path.read_text("utf-8") for path in notebooks}
     return files | {NBGRADER_CONFIG: CONFIG_TEXT}
-
-
-def refresh_published(checkout: Path, definitions: Path, *, write: bool) -> list[Path]:
-    """The published files that were stale or missing."""
-    wanted = {checkout / name: text for name, text in published_files(definitions).items()}
-    stale = [path for path in wanted if not path.is_file() or path.read_text("utf-8") != wanted[path]]
-    for path in stale if write else ():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(wanted[path], "utf-8", newline="\n")
-    return stale

@@ -2,7 +2,9 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,7 @@ from tanabbu.errors import InputError
 from tanabbu_grader.assignments import cells, typed
 from tanabbu_grader.assignments.answers import read_value
 from tanabbu_grader.assignments.definition import parse
+from tanabbu_grader.assignments.edits import key_digests, points_by_cell
 from tanabbu_grader.assignments.exercise_marks import Script
 from tanabbu_grader.assignments.fields import STUDENT_FIELDS, Form
 from tanabbu_grader.assignments.function_marks import function_probe, mark_function
@@ -18,7 +21,8 @@ from tanabbu_grader.assignments.harvest import Harvest, Probe, validated
 from tanabbu_grader.assignments.identity import Owner, own_number, shown_to, split_code
 from tanabbu_grader.assignments.marks import CellMark, Earned, Marking
 from tanabbu_grader.assignments.model import Exercise, Function, Manual, Part
-from tanabbu_grader.assignments.results import hidden_results
+from tanabbu_grader.assignments.own_data import data_code
+from tanabbu_grader.assignments.results import hidden_results, result_of
 from tanabbu_grader.class_folder import BOTH, ClassFolder
 from tanabbu_grader.texts import TEXTS, refusal
 
@@ -68,10 +72,15 @@ class Scheme:
         accepted = student in self._folder.accept_as_typed
         return hashlib.sha256(f"{self._digest}{accepted}".encode()).hexdigest()
 
-    def mark(self, student: str | None, harvests: Mapping[str, Harvest], only: str | None = None) -> Marking:
-        """With no student, on the number typed. A cell's mark depends on no later cell's harvest."""
+    def mark(
+        self, student: str | None, harvests: Mapping[str, Harvest], saved: str = "", only: str | None = None
+    ) -> Marking:
+        """With no student, on the number typed. A cell's mark depends on no later cell's harvest.
+
+        `saved` is the text of the file handed in, whose outputs tell which data the student saw.
+        """
         found = {cell: sound for cell in self.probes if (sound := validated(harvests.get(cell)))}
-        values = next(iter(found.values()), {"values": {}})["values"]
+        values: dict[str, Any] = next((first["values"] for first in found.values()), {})
         lang, shown = self.form.language(values.get(cells.LANGUAGE)), shown_to(values, self.form.code)
         owner = Owner(self._class_code, own_number(student, shown.number))
         if student in self._folder.accept_as_typed and shown.number is not None:
@@ -87,7 +96,7 @@ class Scheme:
             preface.append(Note(TEXTS.text("assignment.feedback.other_data", lang, number=owner.number)))
         if split_code(values.get(cells.CODE), self.form.code)[1] != self._edition:
             attention.insert(0, TEXTS.text("assignment.attention.edition"))
-        attention += self._late_answers(found)
+        attention += [*self._late_answers(found), *self._drawn_otherwise(owner, saved)]
         number = shown.number if self.assignment.drawn else None
         return Marking(marks, lang, number, tuple(attention), tuple(preface), self._titles(lang))
 
@@ -145,6 +154,16 @@ class Scheme:
                     if now.attempted and not then.attempted:
                         yield TEXTS.text("assignment.attention.late", id=part.id, name=name)
 
+    def _drawn_otherwise(self, owner: Owner, saved: str) -> Iterator[str]:
+        """Exercises for which the student's own installation drew other data from the same seed."""
+        for exercise in self.assignment.exercises if saved and owner.number else ():
+            seed = owner.seed(self.assignment.name, exercise.id)
+            with suppress(InputError):
+                if exercise.drawn:
+                    of_seed, of_data = data_code(seed, result_of(exercise, None, seed, self.form))
+                    if re.search(rf"{of_seed}(?!{of_data})[0-9a-f]{{{len(of_data)}}}", saved):
+                        yield TEXTS.text("assignment.attention.drawn_otherwise", number=exercise.id)
+
     def _titles(self, lang: str) -> dict[str, str]:
         return {
             (cells.answer_cell if isinstance(part, Manual) else cells.graded_cell)(part.id): _title(
@@ -179,17 +198,31 @@ def read_stored(folder: ClassFolder, name: str) -> dict[str, Any] | None:
     return dict(stored)
 
 
+def read_source(folder: ClassFolder, name: str, stored: Mapping[str, Any]) -> Any:
+    """The source notebook. Other data, options or solutions in it than the key's would be wrong marks."""
+    path = folder.source(name)
+    source = _read_json(path)
+    try:
+        points_by_cell(source)
+        found, built = key_digests(source), stored.get("keys", {})
+    except (KeyError, TypeError, AttributeError, ValueError) as error:
+        raise refusal("class.unreadable", file=path, cause=repr(error)) from None
+    if changed := [cell for cell in built if found.get(cell, built[cell]) != built[cell]]:
+        raise refusal(
+            "assignment.key_edited", source=path, cell=changed[0], definition=folder.definition(name)
+        )
+    return source
+
+
 def load_scheme(folder: ClassFolder, name: str) -> Scheme | None:
     """None for an ordinary nbgrader assignment."""
     stored = read_stored(folder, name)
-    source = _read_json(folder.source(name)) if folder.source(name).is_file() else {}
+    source = read_source(folder, name, stored or {}) if folder.source(name).is_file() else {}
     if stored is None:
         if cells.METADATA_KEY in source.get("metadata", {}):
             raise refusal("assignment.no_scheme", file=folder.scheme(name), name=name)
         return None
-    gradings = [cell["metadata"].get("nbgrader", {}) for cell in source.get("cells", [])]
-    points = {grading["grade_id"]: float(grading["points"]) for grading in gradings if grading.get("grade")}
-    return Scheme(folder, stored, points or None)
+    return Scheme(folder, stored, points_by_cell(source) if source else None)
 
 
 def public_scheme(root: Path, definition: Path) -> Scheme:

@@ -20,7 +20,7 @@ from tanabbu_grader.assignments.answers import (
 from tanabbu_grader.assignments.fields import Field, Form, Question
 from tanabbu_grader.assignments.harvest import Harvest, harvest
 from tanabbu_grader.assignments.identity import shown_to
-from tanabbu_grader.assignments.own_data import drawn_result, observed
+from tanabbu_grader.assignments.own_data import data_code, drawn_result, observed
 from tanabbu_grader.assignments.statements import data_tables, lesson_to_reread
 from tanabbu_grader.assignments.typed import readable
 from tanabbu_grader.quiz_bank import rich
@@ -74,9 +74,10 @@ class Sheet:
         if owner.number is None:
             show([Note(TEXTS.text("assignment.check.no_number", lang))], lang)
             return [], []
-        draw = self._form.draws[exercise]
-        result = drawn_result(draw, owner.seed(self._form.assignment, exercise))
-        whose = Paragraph(TEXTS.text("assignment.check.whose", lang, number=owner.number))
+        draw, seed = self._form.draws[exercise], owner.seed(self._form.assignment, exercise)
+        result = drawn_result(draw, seed)
+        code = isolated("".join(data_code(seed, result)))
+        whose = Paragraph(TEXTS.text("assignment.check.whose", lang, number=owner.number, code=code))
         show([whose, *data_tables(result, draw["name"] and draw["name"][lang], lang)], lang)
         return list(map(str, result.series.index)), observed(result)
 
@@ -110,8 +111,11 @@ class Sheet:
         return complete, blocks
 
     def _function(self, question: Question, lang: str) -> tuple[bool, list[Block]]:
-        (name,), (arguments, expected) = question.fields, question.example or ([], None)
-        calls = harvest({"names": [], "function": name, "calls": [arguments]}, self._namespace).get("calls")
+        assert question.example
+        (name,), (arguments, expected) = question.fields, question.example
+        calls = harvest({"names": [], "function": name, "calls": [arguments]}, self._namespace).get(
+            "calls", []
+        )
         if trouble := function_trouble(name, calls[0] if calls else None, lang):
             return False, [Note(trouble)]
         wanted = expected if isinstance(expected, list) else [expected]
@@ -158,17 +162,13 @@ def _told(name: str, answer: Answer, field: Field, lang: str) -> Iterator[Block]
     elif not answer.attempted:
         yield Note(TEXTS.text("assignment.check.blank", lang, name=name))
     else:
-        entries = (
-            [place + 1 for place in answer.entries if isinstance(place, int)]
-            if field.choices
-            else answer.entries
-        )
-        read = shown(list(entries) if field.kind == "list" else entries[0])
+        entries = list(answer.entries)
+        read = shown(entries if field.kind == "list" else entries[0])
         yield Paragraph(TEXTS.text("assignment.check.read", lang, name=name, value=isolated(read)))
         if blanks := answer.entries.count(None):
             yield Note(TEXTS.text("assignment.check.gaps", lang, name=name, count=blanks))
         if field.unit == "ratio" and any(
-            isinstance(e, float) and abs(e) > _RATIO_IN_PERCENT for e in entries
+            isinstance(entry, float) and abs(entry) > _RATIO_IN_PERCENT for entry in entries
         ):
             yield Note(TEXTS.text("assignment.check.ratio", lang, name=name))
     if field.formula and not _is_complete(answer):

@@ -6,9 +6,10 @@ from pathlib import Path
 import nbformat
 
 from tanabbu_grader.assignments import cells, model_answers
+from tanabbu_grader.assignments.edits import content_digest
 from tanabbu_grader.assignments.identity import SAMPLE_NUMBER, Owner, normal_number, split_code
 from tanabbu_grader.assignments.model import Plot, Written
-from tanabbu_grader.assignments.notebooks import content_digest, student_cell
+from tanabbu_grader.assignments.notebooks import student_cell
 from tanabbu_grader.assignments.scheme import load_scheme
 from tanabbu_grader.class_folder import ClassFolder
 from tanabbu_grader.texts import refusal

@@ -7,6 +7,7 @@ import shutil
 import nbformat
 import pytest
 
+from tanabbu.errors import InputError
 from tanabbu_course import paths
 from tanabbu_grader.assignments.generating import generate, open_gradebook
 from tanabbu_grader.assignments.scheme import load_scheme
@@ -119,6 +120,24 @@ def test_edits_to_the_source_are_released_and_never_overwritten(folder, command,
     refused = command("release", EXAM, "--class", folder.root)
     assert (refused.status, contents(folder)) == (2, before)
     assert "holds edits of yours" in refused.err
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "cell"),
+    [
+        (EXAM, "| 247 |", "| 274 |", "exercise-1"),
+        (EXAM, "200, 247", "200, 274", "data-1"),
+        ("quiz-1", "choice_1a = 1", "choice_1a = 2", "answer-1a"),
+        ("hw1-concepts", "1. A point forecast", "1. An interval", "question-1a"),
+    ],
+)
+def test_an_edit_to_the_source_that_the_key_would_not_follow_is_refused(
+    folder, command, name, old, new, cell
+):
+    edit(folder.source(name), old, new)
+    assert f"in cell {cell} were edited" in command("release", name, "--class", folder.root).err
+    with pytest.raises(InputError, match="marks come from the definition"):
+        load_scheme(folder, name)
 
 
 def test_a_release_that_nbgrader_refuses_loses_nothing(folder, command):

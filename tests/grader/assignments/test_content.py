@@ -34,12 +34,12 @@ EXAM_POINTS = {
 }
 NAMES = [*EXAM_POINTS, *HOMEWORK, *(f"quiz-{sheet}" for sheet in range(1, 7))]
 PINNED = {
-    "hw1-concepts": "bda5230111d0",
-    "hw2-qualitative": "f4d622d4a574",
-    "hw3-trend": "115cf49f2dec",
-    "hw4-seasonality": "276309371f1a",
-    "hw5-smoothing": "e54304b929ef",
-    "hw6-box-jenkins": "fa0cd0b96653",
+    "hw1-concepts": "0e8e58bad505",
+    "hw2-qualitative": "82f8e2d53517",
+    "hw3-trend": "6eba7d4208de",
+    "hw4-seasonality": "32bc09953ad3",
+    "hw5-smoothing": "325b71310f53",
+    "hw6-box-jenkins": "962503946292",
 }
 
 
@@ -161,7 +161,7 @@ def test_both_languages_say_the_same_and_no_year_is_fixed_in_a_statement(name):
 
 def drawn_digest(name):
     exercises = [exercise for exercise in defined(name).exercises if exercise.drawn]
-    results = [result_of(exercise, None, f"pin/{student}") for exercise in exercises for student in range(3)]
+    results = [result_of(exercise, None, f"pin/{student}") for exercise in exercises for student in range(12)]
     shown = [[observed(result), list(result.options.get("predicted", ()))] for result in results]
     return hashlib.sha256(json.dumps(shown).encode()).hexdigest()[:12]
 

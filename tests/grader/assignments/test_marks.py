@@ -5,7 +5,9 @@ from dataclasses import replace
 
 import pytest
 
+from tanabbu_grader.assignments import sheet
 from tanabbu_grader.assignments.identity import shared_numbers
+from tanabbu_grader.assignments.own_data import drawn_result
 from tanabbu_grader.assignments.scheme import load_scheme
 from tanabbu_grader.class_folder import ClassFolder
 
@@ -238,3 +240,20 @@ def test_data_of_another_drawing_are_not_guessed(work, whole_class, tmp_path):
         "test-1b",
         "test-1c",
     ]
+
+
+def test_data_that_the_students_own_installation_drew_otherwise_are_flagged(work, shown, monkeypatch):
+    script = work("hw3-trend").run()
+    assert not script.scheme.mark("2021001", script.harvests, saved=" ".join(shown)).attention
+    with monkeypatch.context() as elsewhere:
+        elsewhere.setattr(
+            sheet, "drawn_result", lambda recipe, seed: drawn_result(recipe, f"{seed} otherwise")
+        )
+        script.namespace["tanabbu_sheet"].data("2")
+    (note,) = script.scheme.mark("2021001", script.harvests, saved=shown[-1]).attention
+    assert "for exercise 2 are not those it was marked on" in note
+
+
+def test_only_the_orders_that_box_jenkins_chose_are_right(work):
+    script = work("hw6-box-jenkins").run()
+    assert script.type(order_2c=[order + 1 for order in script.namespace["order_2c"]]).lost() == {"2c": 1.5}

@@ -10,6 +10,7 @@ from tanabbu.errors import refusal
 _WRITERS = {
     ".html": ("html", "write_page"),
     ".xlsx": ("workbook", "write_workbook"),
+    ".pdf": ("pdf", "write_pdf"),
 }
 
 

@@ -1,0 +1,1 @@
+"""The quiz bank and numeric variants as Moodle XML."""

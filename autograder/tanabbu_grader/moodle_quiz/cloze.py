@@ -1,0 +1,142 @@
+"""An exercise as the text of a Cloze question. In each box Moodle takes the first answer that fits."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+from math import gcd, lcm
+
+import numpy as np
+
+from tanabbu.document import Math
+from tanabbu.result import Result
+from tanabbu.working import row_labels, shown, step_label
+from tanabbu_grader.assignments.model import Ask, Choice, Figures, Text
+from tanabbu_grader.assignments.results import rows_of
+from tanabbu_grader.assignments.statements import given_figures
+from tanabbu_grader.marking.mistakes import by_slip
+from tanabbu_grader.marking.report import mistake_text
+from tanabbu_grader.moodle_quiz import markup
+from tanabbu_grader.papers import wording
+from tanabbu_grader.papers.ranges import Span, accepted, mistaken
+from tanabbu_grader.papers.variants import Dealt
+from tanabbu_grader.texts import TEXTS
+
+# Moodle adds the weights up into a field that holds less than 100,000.
+_MOST_WEIGHT = 10_000
+# A lost sign, a ratio for a percentage, and a percentage for a ratio.
+_SLIP_FACTORS = (-1, 0.01, 100)
+
+
+def automatic_parts(dealt: Dealt) -> list[Figures | Choice]:
+    return [part for part in dealt.exercise.parts if isinstance(part, Figures | Choice)]
+
+
+def _escaped(html: str) -> str:
+    """Moodle decodes entities once in a box, and has no way to escape a tilde."""
+    return html.replace("&", "&amp;").replace("~", "∼").replace("}", r"\}").replace("#", r"\#")
+
+
+def _figure(value: float) -> str:
+    return f"{Decimal(f'{value:.12g}'):f}"
+
+
+def _interval(span: Span) -> str:
+    middle = float(_figure((span.low + span.high) / 2))
+    # A little more than half, so that a figure on the very edge is inside whatever the arithmetic.
+    slack = 1e-9 * max(abs(middle), 1e-3)
+    return f"{_figure(middle)}:{_figure(round((span.high - span.low) / 2 + slack, 12))}"
+
+
+def _slips(result: Result, step: str) -> Iterator[tuple[str, dict[int, Span]]]:
+    figures = result.figures[step]
+    for factor in _SLIP_FACTORS:
+        slip = by_slip(result, step, figures * factor, np.isfinite(figures), figures[:, None])
+        if slip in ("lost-sign", "ratio-for-percent", "percent-for-ratio"):
+            # A ratio written with two decimals is a whole percent.
+            rounding = 0.01 if factor == 0.01 else 0.0
+            ends = {
+                row: sorted(end * factor for end in spans[0]) for row, spans in accepted(result, step).items()
+            }
+            yield slip, {row: Span(low - rounding, high + rounding) for row, (low, high) in ends.items()}
+
+
+def _numeric_boxes(result: Result, ask: Ask, weight: int, lang: str) -> Iterator[str]:
+    ways = [(way.id, way.rows) for way in mistaken(result)[ask.step]] + list(_slips(result, ask.step))
+    for row in rows_of(result, ask):
+        right = accepted(result, ask.step)[row]
+        # Moodle shows the first answer as the right one, so it is the value and not the middle of the range.
+        answers = [f"={shown(result, ask.step, row)}:0", *(f"={_interval(span)}" for span in right)]
+        wrong = [(mistake, spans[row]) for mistake, spans in ways if row in spans]
+        for span in dict.fromkeys(span for _, span in wrong):
+            causes = dict.fromkeys(mistake for mistake, other in wrong if other.meets(span))
+            texts = (mistake_text(mistake, lang, result.method.name) for mistake in causes)
+            said = TEXTS.text(
+                "moodle_quiz.likely", lang, causes=TEXTS.text("moodle_quiz.or", lang).join(texts)
+            )
+            answers.append(f"%0%{_interval(span)}#{_escaped(markup.directed(markup.words(said), lang))}")
+        yield markup.left_to_right(f"{{{weight}:NUMERICAL:{'~'.join(answers)}}}")
+
+
+def _choice_box(dealt: Dealt, part: Choice, weight: int, lang: str) -> str:
+    def text(words: Text) -> str:
+        said = wording.said(words, lang, dealt.exercise, part)
+        return _escaped(markup.directed(markup.words(said), lang, "span"))
+
+    answers = (
+        ("=" if place in dealt.right(part) else "%0%")
+        + text(option.text)
+        + (f"#{text(option.why)}" if option.why else "")
+        for place, option in enumerate(part.options)
+    )
+    return f"<div>{{{weight}:MULTICHOICE_V:{'~'.join(answers)}}}</div>"
+
+
+def _weights(dealt: Dealt) -> dict[tuple[str, str], int]:
+    """By part and step, whole numbers for one box that are in proportion to its points."""
+    points = {(part.id, ""): part.points for part in automatic_parts(dealt) if isinstance(part, Choice)}
+    counts = {(part.id, ask.step): len(rows_of(result, ask)) for part, result, ask in dealt.asks()}
+    points |= {(part.id, ask.step): ask.points for part, _, ask in dealt.asks()}
+    shares = {
+        box: Fraction(worth).limit_denominator(1000) / counts.get(box, 1) for box, worth in points.items()
+    }
+    unit = Fraction(
+        gcd(*(share.numerator for share in shares.values())),
+        lcm(*(share.denominator for share in shares.values())),
+    )
+    unit = max(unit, Fraction(sum(points.values())) / _MOST_WEIGHT)
+    return {box: max(round(share / unit), 1) for box, share in shares.items()}
+
+
+def _figures(dealt: Dealt, part: Figures, weights: dict[tuple[str, str], int], lang: str) -> Iterator[str]:
+    result = dealt.result(part.working)
+    yield from (f"<p>{markup.words(given_figures(result, step, lang))}</p>" for step in part.given)
+    for ask in part.asks:
+        step, boxes = result.steps[ask.step], _numeric_boxes(result, ask, weights[part.id, ask.step], lang)
+        name = markup.words((step_label(result, ask.step, lang), " ", Math(step.symbol)))
+        if step.over is None:
+            yield f"<p>{name}: {next(boxes)}</p>"
+            continue
+        labels = row_labels(result, ask.step, lang)
+        yield markup.table(
+            ("", name), zip((markup.words(labels[row]) for row in rows_of(result, ask)), boxes, strict=True)
+        )
+
+
+def question_text(dealt: Dealt, lang: str) -> str:
+    weights = _weights(dealt)
+    pieces = [*map(markup.block, wording.statement(dealt, lang))]
+    pieces.append(f"<p><em>{markup.words(TEXTS.rich('moodle_quiz.typing', lang))}</em></p>")
+    for number, part in enumerate(automatic_parts(dealt), 1):
+        said = markup.words(wording.said(part.text, lang, dealt.exercise, part))
+        pieces.append(f"<p><strong>{number}.</strong> {said}</p>")
+        if isinstance(part, Choice):
+            pieces.append(_choice_box(dealt, part, weights[part.id, ""], lang))
+        else:
+            pieces.extend(_figures(dealt, part, weights, lang))
+    return markup.directed("\n".join(pieces), lang)
+
+
+def worked_solution(dealt: Dealt, lang: str) -> str:
+    results = dict.fromkeys(result for _, result, _ in dealt.asks())
+    blocks = (block for result in results for block in result.document(lang, chart=False).blocks)
+    return markup.directed("\n".join(map(markup.block, blocks)), lang)

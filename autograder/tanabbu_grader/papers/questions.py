@@ -1,0 +1,60 @@
+"""The question paper."""
+
+from collections.abc import Iterator, Sequence
+
+from tanabbu.document import Heading, Paragraph
+from tanabbu.render.pdf import Item, Listing, Printed
+from tanabbu_grader.assignments.model import Choice, Exercise, Figures, Function, Part
+from tanabbu_grader.assignments.results import call_arguments, rounded, rows_of, solved
+from tanabbu_grader.assignments.statements import given_figures
+from tanabbu_grader.papers import wording
+from tanabbu_grader.papers.variants import Dealt
+from tanabbu_grader.texts import TEXTS
+
+
+def option_label(place: int, lang: str) -> str:
+    letters = TEXTS.text("papers.letters", lang).split()
+    return f"({letters[place] if place < len(letters) else place + 1})"
+
+
+def exercise_heading(exercise: Exercise, lang: str) -> Heading:
+    return Heading((*wording.exercise_name(exercise, lang), " ", wording.points(exercise.points, lang)))
+
+
+def question(exercise: Exercise, part: Part, lang: str) -> Item:
+    """Questions are numbered, since the letters are the options'."""
+    number = [other.id for other in exercise.parts].index(part.id) + 1
+    return Item(
+        f"{number}.", wording.said(part.text, lang, exercise, part), wording.points(part.points, lang)
+    )
+
+
+def _example(part: Function) -> Listing:
+    result = solved(part.working, part.example)
+    value = rounded(result, part.returns.step, rows_of(result, part.returns))
+    call = f"{part.name}({', '.join(map(repr, call_arguments(part, result)))})"
+    head = f"def {part.name}({', '.join(('y', *part.arguments))}):"
+    return Listing(f"{head}\n    ...\n\n>>> {call}\n{value if len(value) > 1 else value[0]}")
+
+
+def _details(dealt: Dealt, part: Part, lang: str) -> Iterator[Printed]:
+    if isinstance(part, Figures):
+        for step in part.given:
+            yield Item("", given_figures(dealt.result(part.working), step, lang), indented=True)
+    elif isinstance(part, Choice):
+        for place, option in enumerate(part.options):
+            words = wording.said(option.text, lang, dealt.exercise, part)
+            yield Item(option_label(place, lang), words, indented=True)
+    elif isinstance(part, Function):
+        yield _example(part)
+
+
+def paper(exercises: Sequence[Dealt], lang: str) -> Iterator[Printed]:
+    if any(isinstance(part, Figures) for dealt in exercises for part in dealt.exercise.parts):
+        yield Paragraph(TEXTS.text("papers.rounding", lang))
+    for dealt in exercises:
+        yield exercise_heading(dealt.exercise, lang)
+        yield from wording.statement(dealt, lang)
+        for part in dealt.exercise.parts:
+            yield question(dealt.exercise, part, lang)
+            yield from _details(dealt, part, lang)

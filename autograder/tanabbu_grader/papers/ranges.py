@@ -1,0 +1,76 @@
+"""The marker's judgement as ranges of numbers, for those who cannot call it: a printed key, and Moodle."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from math import ceil, floor
+from typing import NamedTuple
+
+import numpy as np
+
+from tanabbu.result import Result
+from tanabbu_grader.marking.hands import Hands, working_decimals
+from tanabbu_grader.marking.mistakes import wrong_ways
+from tanabbu_grader.marking.tolerance import Written, accepted_range, reachable
+
+_SAME = 1e-7
+
+
+class Span(NamedTuple):
+    low: float
+    high: float
+
+    def meets(self, other: "Span") -> bool:
+        return self.low <= other.high + _SAME and other.low <= self.high + _SAME
+
+
+class Mistaken(NamedTuple):
+    """Where a named mistake leads by hand, for each row whose figure it changes. `way` tells two apart."""
+
+    way: int
+    id: str
+    rows: dict[int, Span]
+
+
+@lru_cache(maxsize=256)
+def accepted(result: Result, step: str) -> dict[int, list[Span]]:
+    """For each row, the range of honest work, then the sensibly rounded figures that lie outside it."""
+    (lowest, highest), (low, high) = accepted_range(result, step), reachable(result, step)
+    lowest, highest = np.fmin(lowest, low), np.fmax(highest, high)
+    rows = np.flatnonzero(np.isfinite(result.figures[step])).tolist()
+    spans = {row: [Span(float(lowest[row]), float(highest[row]))] for row in rows}
+    for decimals in range(working_decimals(result.series, result.steps[step])):
+        scale = 10**decimals
+        for figures in (np.floor(lowest * scale) / scale, np.ceil(highest * scale) / scale):
+            for row in np.flatnonzero(Written.of(result, step, figures).right).tolist():
+                rounded = Span(float(figures[row]), float(figures[row]))
+                if not any(rounded.meets(span) for span in spans[row]):
+                    spans[row].append(rounded)
+    return spans
+
+
+@lru_cache(maxsize=32)
+def mistaken(result: Result) -> dict[str, list[Mistaken]]:
+    """By step, the wrong methods that change it."""
+    found: dict[str, list[Mistaken]] = {step: [] for step in result.steps}
+    for way, (mistake, series) in enumerate(wrong_ways(result)):
+        for step, reached in Hands(series, mistake.rewrites).run(result, **mistake.options).items():
+            if len(reached) == len(result.figures.get(step, ())):
+                scale = 10 ** working_decimals(result.series, result.steps[step])
+                # The first worker rounds nothing.
+                changed = np.flatnonzero(np.abs(reached[:, 0] - result.figures[step]) > _SAME).tolist()
+                low, high = np.fmin.reduce(reached, 1) * scale, np.fmax.reduce(reached, 1) * scale
+                rows = {
+                    row: Span(floor(low[row] + _SAME) / scale, ceil(high[row] - _SAME) / scale)
+                    for row in changed
+                    if np.isfinite(high[row] - low[row])
+                }
+                found[step].append(Mistaken(way, mistake.id, rows))
+    return found
+
+
+def verdicts(result: Result, step: str, rows: tuple[int, ...]) -> Iterator[tuple[Mistaken, bool]]:
+    """Each mistake that changes these rows, and whether one of them refuses it however it is rounded."""
+    for mistake in mistaken(result)[step]:
+        if changed := [row for row in rows if row in mistake.rows]:
+            passes = (any(map(mistake.rows[row].meets, accepted(result, step)[row])) for row in changed)
+            yield mistake, not all(passes)

@@ -1,0 +1,53 @@
+"""A definition's texts as a document's words and formulas."""
+
+import re
+
+from tanabbu.document import Block, Inline, Math, Paragraph
+from tanabbu_grader.assignments.model import Exercise, Part, Text
+from tanabbu_grader.assignments.statements import data_tables, filled
+from tanabbu_grader.papers.variants import Dealt
+from tanabbu_grader.rtl_markdown import CODE, MATHS
+from tanabbu_grader.texts import TEXTS
+
+_NOT_PROSE = re.compile(rf"(?P<code>{CODE})|(?P<maths>{MATHS})")
+
+
+def rich(text: str) -> tuple[Inline, ...]:
+    """Formulas become formulas, code is kept left to right, and a blank line starts a new line."""
+    text = "\n".join(" ".join(paragraph.split()) for paragraph in re.split(r"\n\s*\n", text))
+    pieces: list[Inline] = []
+    start = 0
+    for found in _NOT_PROSE.finditer(text):
+        pieces.append(text[start : found.start()].replace(r"\$", "$"))
+        edge = len(found["ticks"] or "") or 1 + found[0].startswith("$$")
+        inner = found[0][edge:-edge]
+        pieces.append(Math(inner) if found["maths"] else f"\u2066{inner}\u2069")
+        start = found.end()
+    return tuple(piece for piece in (*pieces, text[start:].replace(r"\$", "$")) if piece != "")
+
+
+def said(text: Text, lang: str, exercise: Exercise, part: Part | None = None) -> tuple[Inline, ...]:
+    return rich(filled(text, lang, exercise, part))
+
+
+def plain(words: tuple[Inline, ...]) -> str:
+    """For a title, which holds no formula: one is shown as it was typed."""
+    return "".join(piece.latex if isinstance(piece, Math) else str(piece) for piece in words)
+
+
+def points(amount: float, lang: str) -> str:
+    return TEXTS.text("assignment.points", lang, points=float(amount))
+
+
+def exercise_name(exercise: Exercise, lang: str) -> tuple[Inline, ...]:
+    number = TEXTS.text("assignment.exercise", lang, number=exercise.id)
+    return (number, ": ", *said(exercise.title, lang, exercise)) if exercise.title else (number,)
+
+
+def statement(dealt: Dealt, lang: str) -> list[Block]:
+    """What stands before an exercise's questions: its words and its data."""
+    exercise = dealt.exercise
+    blocks: list[Block] = [Paragraph(said(exercise.text, lang, exercise))] if exercise.text else []
+    if dealt.own and exercise.data:
+        blocks += data_tables(dealt.own, exercise.data.name[lang] if exercise.data.name else None, lang)
+    return blocks

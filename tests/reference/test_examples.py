@@ -114,7 +114,8 @@ def test_an_example_shows_its_data_and_its_source(lang, author):
 def test_an_example_can_be_varied_but_not_spoilt():
     case = example("wma-3")
     case.options["weights"].reverse()
-    case.series.iloc[0] = 0
+    series = case.series
+    series.iloc[0] = 0
     assert case.solve().trend["2012"] == pytest.approx(0.5 * 400 + 0.3 * 330 + 0.2 * 290)
     assert example("ses-weekly").solve(alpha=1).level.tolist() == example("ses-weekly").series.tolist()
     with pytest.raises(tanabbu.InputError, match="ols-long"):

@@ -12,7 +12,8 @@ from tanabbu.reading.entries import Entry, Line, Stamp
 from tanabbu.reading.labels import DATE_ORDERS, YEARS, Label, LooseDate
 
 _WEEKS = 52
-_USUAL_PERIODS = (2, 3, 4, 6, 12, _WEEKS)
+_USUAL_PERIODS = (4, 12, _WEEKS, _WEEKS + 1)
+_RARER_PERIODS = (2, 3, 6)
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,9 @@ def _seasons_in_a_year(labels: Sequence[Label], given: int | None) -> int:
         return highest
     if said:
         return said[0][0]
-    if several_years and (highest in _USUAL_PERIODS or highest == _WEEKS + 1):
+    # One year that stops at its third season may simply lack its fourth.
+    ends_twice = sum(label.season == highest for label in labels) > 1
+    if several_years and (highest in _USUAL_PERIODS or (highest in _RARER_PERIODS and ends_twice)):
         return min(highest, _WEEKS)
     if given and given >= highest:
         return given

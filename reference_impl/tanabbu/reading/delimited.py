@@ -38,9 +38,10 @@ def _begins_with_time(lines: list[str], titled_in_two: bool) -> bool:
     yearly = all(first in YEARS for first in firsts) and max(firsts) - min(firsts) <= 5 * len(firsts)
     if titled_in_two or (yearly and (counted or in_order)):
         return True
-    if not counted or not in_order or min(firsts) > 1:
+    unbroken = len(pairs) > 3 and len(set(firsts)) == len(firsts) == max(firsts) - min(firsts) + 1
+    if not counted or not in_order or (min(firsts) > 1 and not unbroken):
         return False
-    if len(pairs) < _SURELY_COUNTED or len({pair[2] for pair in pairs}) == 1:
+    if min(firsts) > 1 or len(pairs) < _SURELY_COUNTED or len({pair[2] for pair in pairs}) == 1:
         raise refusal("reading.one_or_two", line=lines[0])
     return True
 

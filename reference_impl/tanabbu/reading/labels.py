@@ -15,6 +15,7 @@ _TOKEN = re.compile(r"\d+|[^\W\d_]+|[∑]")
 _CLOCK = re.compile(r"(?<=\d)[ t,]+\d\d?:\d\d(:\d\d(\.\d+)?)? ?(am|pm|ص|م)? ?(z|utc|[-+]\d\d:?\d\d)?$")
 _THREE_NUMBERS = re.compile(r"(\d{1,4}) ?([-/.]) ?(\d{1,2}) ?\2 ?(\d{1,4})")
 _TWO_WORD_MONTH = re.compile("|".join(name for name in words.MONTHS if " " in name))
+_AS_A_MONTH = re.compile(r"\d{4}[-/]\d\d|\d\d[-/]\d{4}")
 _LONGEST = 60
 
 
@@ -101,7 +102,9 @@ def _numbers_only(numbers: list[int], text: str, year_named: bool) -> Label | No
     if first in YEARS and (second == first + 1 or (second > 12 and second == (first + 1) % 100)):
         return Label(first)
     year, season = (first, second) if first in YEARS else (second, first)
-    return Label(year, season) if year in YEARS and 0 < season <= 53 and "," not in text else None
+    if year not in YEARS or not 0 < season <= 53 or "," in text:
+        return None
+    return Label(year, season, 12 if season <= 12 and _AS_A_MONTH.fullmatch(text) else 0)
 
 
 @lru_cache(maxsize=4096)

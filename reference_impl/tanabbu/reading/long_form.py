@@ -84,7 +84,8 @@ class _Table:
         first = first_filled(line)
         if first.year and self.main.get(line.index(first)) is Kind.LABEL:
             return False  # a year written above its seasons
-        return first.kind is not Kind.EMPTY and (not self._is_data(line) or bool(time_words(first.text)))
+        says_something = count(line, Kind.EMPTY) < len(line)
+        return says_something and (not self._is_data(line) or bool(time_words(first.text)))
 
     def _split(self, lines: list[Line]) -> tuple[Line, list[Line]]:
         whole = (at for at, line in enumerate(lines) if self._fitting(line) == len(self.main))
@@ -115,7 +116,9 @@ class _Table:
         rows = [
             row
             for row, line in enumerate(self.body[: len(values.entries)])
-            if self._is_data(line) or any(line[at].year for at in timed)
+            if self._is_data(line)
+            or any(line[at].year for at in timed)
+            or line[values.at].text not in ("", values.heading)
         ]
         for column in self.columns:
             column.entries = [column.entries[row] for row in rows]

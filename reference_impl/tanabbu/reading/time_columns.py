@@ -106,7 +106,7 @@ def _regularity(labels: Sequence[Label | None]) -> float:
         return sum(s in (1, 7) or 28 <= s <= 31 or 89 <= s <= 92 or s in (365, 366) for s in strides) / len(
             days[1:]
         )
-    period = max(label.season or 0 for label in known)
+    period = max(label.period or label.season or 0 for label in known)
     places = sorted((label.year or 0) * period + (label.season or 0) for label in known)
     return 0 if period == 1 else sum(b - a == 1 for a, b in pairwise(places)) / len(places[1:])
 
@@ -115,7 +115,7 @@ def _coded(column: Column) -> Callable[[Entry], Label | None] | None:
     """How to read numbers that are really dates, if these are."""
     readers: list[Callable[[Entry], Label | None]] = [_run_together]
     if not column.wholes:
-        readers = [partial(_year_and_part, spelling=way) for way in ("plain", "padded", "2", "4", "12")]
+        readers = [partial(_year_and_part, spelling=way) for way in ("padded", "plain", "2", "4", "12")]
     elif column.said & (words.DATE | words.SEASONS.keys()) or _in_step(column.wholes, 28, 29, 30, 31):
         strides = {abs(b - a) for a, b in pairwise(column.wholes)}
         readers += [_spreadsheet_day] if column.said & words.DATE or len(strides) > 1 else []
@@ -153,6 +153,8 @@ def _is_counter(column: Column, first: bool) -> bool:
     if len(numbers) > 2 and sum(numbers) == 0 and numbers == list(range(numbers[0], numbers[-1] + 1, 2)):
         return not first
     counts = _in_step(numbers, 1) or _in_step(numbers, -1)
+    if tokens(column.heading) and not column.said:
+        return counts and column.at == 0 and min(numbers) in (0, 1)  # sales may rise by one, too
     return counts and (first or bool(column.said) or min(numbers) in (0, 1) or sum(numbers) == 0)
 
 

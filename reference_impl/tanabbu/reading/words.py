@@ -41,7 +41,8 @@ YEAR = _set("year years yr année années an ans exercice السنة سنة ال
 DAY = _set("day days jour jours اليوم يوم الأيام")
 DATE = _set("date dates التاريخ تاريخ")
 COUNTER = _set(
-    "t ti n no obs time period periods période périodes temps index الفترة الفترات الزمن الرقم الترتيب"
+    "t ti x n no id rang obs time period periods "
+    "période périodes temps index الفترة الفترات الزمن الرقم الترتيب"
 )
 # Seasons in a year; 0 where the word leaves that open (a فصل may be a quarter or a third of the year).
 SEASONS = {

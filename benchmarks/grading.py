@@ -9,6 +9,7 @@ the students' bare cells in forks of a process that is already warm: no marking,
 
 import argparse
 import contextlib
+import gc
 import io
 import json
 import os
@@ -25,10 +26,10 @@ from pathlib import Path
 import nbformat
 import psutil
 from nbgrader.api import Gradebook
-from tanabbu_grader.assignments.solution import solved_notebook
 
 from tanabbu_course.paths import MATERIAL
 from tanabbu_grader.assignments.releasing import create_class
+from tanabbu_grader.assignments.solution import solved_notebook
 from tanabbu_grader.class_folder import ClassFolder
 
 HOMEWORK = "hw3-trend"
@@ -131,6 +132,7 @@ def floor(folder: Path, jobs: int) -> Cost:
     matplotlib.use("Agg")
     paths = sorted(folder.glob("submitted/*/*/*.ipynb"))
     run_bare(paths[0])
+    gc.freeze()
     before, started = os.times(), time.perf_counter()
     for place, path in enumerate(paths):
         if place >= jobs:

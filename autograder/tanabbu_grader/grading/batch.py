@@ -114,6 +114,8 @@ def grade(
         taken = take_in(classroom, assignment, path, worksheet=worksheet)
         for remark in taken.remarks:
             print(remark.text(), file=sys.stderr)
+        for name in course.misnamed():
+            print(TEXTS.text("grading.misnamed", name=name), file=sys.stderr)
         if not course.students():
             raise refusal("grading.nothing", assignment=assignment, folder=course.folder("submitted", "ID"))
         is_python = not any(paper.kernel for paper in plan.papers)

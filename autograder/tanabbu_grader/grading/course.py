@@ -1,5 +1,6 @@
 """One assignment of a class: where nbgrader and we keep its files, and its gradebook."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -11,6 +12,10 @@ from sqlalchemy.exc import DatabaseError
 
 from tanabbu_grader.class_folder import ClassFolder
 from tanabbu_grader.texts import refusal
+
+
+def _is_text(name: str) -> bool:
+    return name.encode("utf-8", "replace").decode() == name
 
 
 class Course:
@@ -27,6 +32,17 @@ class Course:
 
     def students(self) -> list[str]:
         """Those who handed something in."""
+        return [name for name in self._folder_names() if _is_text(name)]
+
+    def misnamed(self) -> list[str]:
+        """Folders whose names are in no known encoding, and so cannot go in the gradebook."""
+        return [
+            os.fsencode(name).decode("utf-8", "backslashreplace")
+            for name in self._folder_names()
+            if not _is_text(name)
+        ]
+
+    def _folder_names(self) -> list[str]:
         parent = Path(self.directories.format_path(self.directories.submitted_directory, ".", "."))
         below = parent.glob("*"), (parent / self.assignment).glob("*")
         names = {path.name for paths in below for path in paths}

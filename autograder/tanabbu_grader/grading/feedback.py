@@ -43,7 +43,12 @@ class _Page:
         self.result, self.notebook, self.lang = result, notebook, result.language
         self.preface, *self.sections = sections
         self.questions = {one.name: one for one in result.questions if one.notebook == notebook}
-        self.findings = [found for found in outcome.findings if found.remark.key != WORDED]
+        self.findings = [
+            found
+            for found in outcome.findings
+            if found.remark.key != WORDED
+            and all(key.startswith(cell_key(notebook, "")) for key in found.cells)
+        ]
 
     def say(self, key: str, **parameters: object) -> str:
         return block(Paragraph(TEXTS.rich(f"feedback.{key}", self.lang, **parameters)))
@@ -61,7 +66,7 @@ class _Page:
         return "".join(
             block(Note(found.remark.text(self.lang)))
             for found in self.findings
-            if (found.cells == wanted if name else len(found.cells) != 1 or not self.sections)
+            if (found.cells == wanted if name else len(found.cells) != 1)
         )
 
     def summary(self) -> str:

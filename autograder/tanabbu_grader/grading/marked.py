@@ -75,8 +75,11 @@ def _score(marked: MarkedPaper, place: int, run: Run) -> float | None:
     return score
 
 
-def mark_paper(plan: Plan, paper: Paper, student: str, notebook: NotebookNode, run: Run) -> MarkedPaper:
-    marking = plan.scheme.mark(student, run.harvests) if plan.scheme else None
+def mark_paper(
+    plan: Plan, paper: Paper, student: str, notebook: NotebookNode, run: Run, saved: str
+) -> MarkedPaper:
+    """`saved` is the text of the file as it was handed in."""
+    marking = plan.scheme.mark(student, run.harvests, saved) if plan.scheme else None
     marked = MarkedPaper(paper, notebook, marking, was_run=True)
     if plan.scheme and marking:
         marked.title = plan.scheme.assignment.title[marking.lang]

@@ -64,7 +64,7 @@ def _sections(marked: MarkedPaper) -> list[Section]:
         )
     ]
     work = ""
-    for cell in marked.notebook.cells if marked.was_run else ():
+    for cell in marked.notebook.cells:
         name = grade_id(cell)
         mark = marking.cells.get(name) if marking else None
         if not is_locked(cell) and cell.source not in provided and not (marking and name == STUDENT_CELL):
@@ -73,7 +73,11 @@ def _sections(marked: MarkedPaper) -> list[Section]:
             work += _text(public[name], "code")
         if name in marked.paper.points:
             title = marked.cells[name].title or name
-            sections.append(Section(name, title, work, "".join(map(block, mark.feedback if mark else ()))))
+            sections.append(
+                Section(
+                    name, title, work * marked.was_run, "".join(map(block, mark.feedback if mark else ()))
+                )
+            )
             work = ""
     return sections
 

@@ -13,7 +13,7 @@ from tanabbu_grader.grading.outcome import Finding, Outcome, cell_key, load_outc
 from tanabbu_grader.grading.plan import Paper, Plan
 from tanabbu_grader.grading.sections import save_sections
 from tanabbu_grader.intake import recover
-from tanabbu_grader.intake.archives import TIMESTAMP
+from tanabbu_grader.intake.archives import TIMESTAMP, folder_entries
 from tanabbu_grader.intake.remarks import alarm
 from tanabbu_grader.running.process import Runner
 from tanabbu_grader.running.session import Session
@@ -24,7 +24,8 @@ SECRET = "submission_secret.txt"
 def _grade_paper(
     plan: Plan, runner: Runner, paper: Paper, student: str, files: dict[str, Path]
 ) -> MarkedPaper:
-    found = recover(paper.template, plan.course.folder("submitted", student))
+    folder = plan.course.folder("submitted", student)
+    found = recover(paper.template, folder)
     if found.notebook is None:
         marked = unmarked(paper)
     else:
@@ -32,7 +33,8 @@ def _grade_paper(
         place = f"{student}/{plan.course.assignment}"
         with Session(runner, plan.limits, place, beside, paper.kernel) as session:
             run = execute(found.notebook, session, plan.scheme)
-        marked = mark_paper(plan, paper, student, found.notebook, run)
+        saved = b"".join(entry.read() for entry in folder_entries(folder) if entry.path == found.path)
+        marked = mark_paper(plan, paper, student, found.notebook, run, saved.decode("utf-8", "replace"))
     later, marked.findings = marked.findings, []
     for remark in found.remarks:
         about = remark.parameters.get("cell")

@@ -11,13 +11,15 @@ from tanabbu_grader.intake.remarks import Remark, note
 from tanabbu_grader.running.limits import MEGABYTE, Limits
 from tanabbu_grader.running.process import Reply
 
-_PASSED_OVER = re.compile(r"^\s*(?:!|%(?:pip|conda|mamba|uv)\b)", re.MULTILINE)
+_INSTALLS = re.compile(r"^[ \t]*(?:%|!.*\b)(?:pip3?|conda|mamba|uv)\b.*", re.MULTILINE)
+_COMMANDS = re.compile(r"^[ \t]*(?:\w+ *= *)?!(?!=)", re.MULTILINE)
 # Errors that the student may never have met on their own computer.
 _OF_THIS_PLACE = {
     "StdinNotImplementedError": "input",
     "ModuleNotFoundError": "module",
     "FileNotFoundError": "file",
     "PermissionError": "forbidden",
+    "ConnectionError": "forbidden",
     "gaierror": "forbidden",
     "URLError": "forbidden",
 }
@@ -57,7 +59,15 @@ def troubles(
         label = names[place] or f"[{place + 1}]"
         later = [name for name in names[place:] if name in lost]
         is_answer = bool(names[place]) and (is_grade(cell) or not is_locked(cell))
-        if not is_locked(cell) and _PASSED_OVER.search(cell.source):
+        if _COMMANDS.search(_INSTALLS.sub("", cell.source)):
+            # An ordinary assignment may rest on the command; a test that did not run it proves nothing.
+            hurt = (
+                later[:1]
+                if is_locked(cell) and is_grade(cell)
+                else [name for name in later if lost[name] and not ours]
+            )
+            yield Remark("grading.passed_over", {"cell": label}, attention=bool(hurt)), hurt or later[:1]
+        elif not is_locked(cell) and _INSTALLS.search(cell.source):
             yield note("grading.passed_over", cell=label), later[:1]
         if reply.cut:
             yield note("grading.output_cut", cell=label), later[:1]

@@ -13,8 +13,8 @@ from tanabbu_grader.assignments.harvest import harvest
 WARNING_SIGN = "⚠ "
 # How an expression reaches this module, by no name that a student may have used for something else.
 INSIDE = "__import__('IPython').get_ipython().for_grader"
-# Installing and reloading have no place here, and charts are always drawn inline.
-_IDLE_MAGICS = ("pip", "conda", "mamba", "uv", "matplotlib", "config", "autoreload", "load_ext", "reload_ext")
+# Installing has no place here, and charts are always drawn inline.
+_IDLE_MAGICS = ("pip", "conda", "mamba", "uv", "matplotlib", "config")
 
 
 def _do_nothing(line: str) -> None:

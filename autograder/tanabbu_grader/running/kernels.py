@@ -25,8 +25,9 @@ from tanabbu_grader.texts import refusal
 _START_SECONDS = 120
 _ATTEMPTS = 3
 _ADAPT = f"from {adapting.__name__} import adapt, seed; adapt(get_ipython()); seed(); del adapt, seed"
+_OWN_PID = "; display(__import__('os').getpid())"
 # As a JSON display, which the kernel passes on without asking any formatter.
-_EVALUATE = "__import__('IPython').get_ipython().display_pub.publish({{'application/json': {{'value': {expression}}}}})"
+_PUBLISH = "__import__('IPython').get_ipython().display_pub.publish"
 
 
 def check_installed(kernel: str) -> None:
@@ -60,9 +61,11 @@ class Kernel:
         try:
             self._client.wait_for_ready(_START_SECONDS)
             if not name:
-                self.send(_ADAPT, evaluate=False)
+                self.send(_ADAPT + _OWN_PID, evaluate=False)
                 if (reply := self.reply(_START_SECONDS)) is None or reply.error:
                     raise RuntimeError(reply)
+                # In a virtual environment on Windows, what was started is only a launcher.
+                self.pid = int(reply.outputs[-1]["data"]["text/plain"])
         except BaseException:
             self.end()
             raise
@@ -70,7 +73,7 @@ class Kernel:
     def send(self, code: str, evaluate: bool) -> None:
         self._outputs, self._idle = Outputs(), False
         self._value: str | None = None
-        code = _EVALUATE.format(expression=code) if evaluate else code
+        code = f"{_PUBLISH}({{'application/json': {{'value': {code}}}}})" if evaluate else code
         self._request = self._client.execute(code, silent=evaluate, allow_stdin=False, stop_on_error=False)
 
     def _take(self, kind: str, content: dict[str, Any]) -> None:

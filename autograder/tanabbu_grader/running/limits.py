@@ -4,6 +4,7 @@ import os
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from time import monotonic
 
 import psutil
 
@@ -53,13 +54,18 @@ class Watch:
         self._scratch = scratch
         self._limits = limits
         self._memory_at_start = self._process.memory_info().rss
+        self._working = self._waiting = 0.0
 
-    def seconds_kept_waiting(self) -> float:
-        """Time spent waiting for a busy processor, which is not the student's doing. Only Linux tells."""
-        try:
-            return int(Path(f"/proc/{self._process.pid}/schedstat").read_bytes().split()[1]) / 1e9
-        except OSError:
-            return 0.0
+    def clocks(self) -> tuple[float, float]:
+        """Seconds on the processor, and seconds passed without waiting for it, which only Linux tells."""
+        with suppress(OSError, psutil.Error):
+            self._working = sum(self._process.cpu_times()[:2])
+            self._waiting = int(Path(f"/proc/{self._process.pid}/schedstat").read_bytes().split()[1]) / 1e9
+        return self._working, monotonic() - self._waiting
+
+    def seconds_since(self, clocks: tuple[float, float]) -> float:
+        """A busy computer is not the student's doing, so it does not use up their time."""
+        return max(now - then for now, then in zip(self.clocks(), clocks, strict=True))
 
     def _deleted_but_open(self) -> int:
         size = 0

@@ -34,8 +34,8 @@ _UNSUPPORTED = "listxattr llistxattr flistxattr"
 
 _CLONE_THREAD = 0x10000
 _UNIX, _STREAM = 1, 1
-# Not F_SETOWN, nor its ioctl, which would have the kernel signal another process; nor locks and leases.
-_FILE_CONTROLS = (0, 1, 2, 3, 4, 1030)
+# Not F_SETOWN, nor its ioctl, which would have the kernel signal another process; nor leases.
+_FILE_CONTROLS = (*range(8), 1030)
 _DEVICE_CONTROLS = (0x541B, 0x5421, 0x5450, 0x5451)
 _TRUNCATING, _ACCESS = 0o1000, 0o3
 

@@ -5,7 +5,6 @@ import tempfile
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from time import monotonic
 from typing import Self
 
 import psutil
@@ -91,17 +90,14 @@ class Session:
             return Reply(stopped="skipped")
         return self._wait(self._process, code, evaluate)
 
-    def _clock(self) -> float:
-        return monotonic() - self._watch.seconds_kept_waiting()
-
     def _wait(self, process: Process, code: str, evaluate: bool) -> Reply:
-        started, interrupted, reply, fault = self._clock(), False, None, None
+        started, interrupted, reply, fault = self._watch.clocks(), False, None, None
         try:
             process.send(code, evaluate)
             while reply is None and fault is None:
                 reply = process.reply(_GLANCE_SECONDS)
                 fault = self._watch.breach()
-                overrun = self._clock() - started - self._limits.cell_seconds
+                overrun = self._watch.seconds_since(started) - self._limits.cell_seconds
                 if reply is None and overrun > 0 and not interrupted:
                     process.interrupt()
                     interrupted = True
@@ -109,7 +105,7 @@ class Session:
                     fault = "time"
         except EOFError:
             fault = "time" if interrupted else "crash"
-        self._seconds_left -= self._clock() - started
+        self._seconds_left -= self._watch.seconds_since(started)
         # What was taken before memory ran out is still held, and would starve the cells that follow.
         if reply and reply.error and reply.error["ename"] == "MemoryError":
             fault = "memory"

@@ -1,4 +1,5 @@
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -103,17 +104,19 @@ def test_late_penalties_follow_the_due_date_manual_marks_and_extensions(exam):
     assert refreshed(exam)["a"].score == 19.75
 
 
-def test_a_fault_in_one_submission_stops_no_other_and_is_tried_again(exam, monkeypatch):
+def test_a_fault_in_one_submission_stops_no_other_and_is_tried_again(exam, monkeypatch, capsys):
     def recover(template, folder):
         return 1 / 0 if folder.parent.name == "d" else real(template, folder)
 
     real = submission.recover
     (exam.hand_in("e").parent / "timestamp.txt").write_text("soon", "utf-8")
     exam.hand_in("d")
+    (exam.root / "submitted" / os.fsdecode("طالب".encode("cp1256")) / exam.assignment).mkdir(parents=True)
     assert class_results(exam.folder, exam.assignment)[3].as_json("en")["score"] is None
     with monkeypatch.context() as patch:
         patch.setattr(submission, "recover", recover)
         results = exam.grade()
+    assert r"submitted/\xd8\xc7" in capsys.readouterr().err
     assert results["d"].score is None
     assert "ZeroDivisionError" in results["d"].remarks[0].text("en")
     assert (results["e"].score, results["e"].status) == (18.75, "needs-attention")

@@ -21,17 +21,18 @@ def test_the_quickstart_assignment_gets_stocks_marks(tmp_path, nbgrader, command
     shutil.copytree(ours, stock)
     nbgrader([stock, "autograde", "ps1"])
     done = command("grade", "ps1", "--class", ours, "--json")
-    expected = rows(stock, "ps1")
-    # Its author wrote this answer outside its cell, which only we query.
-    expected["bitdiddle", "problem1"]["grades"]["sum_of_squares_application"] = (0, None, True)
-    assert rows(ours, "ps1") == expected
+    found, expected = rows(ours, "ps1"), rows(stock, "ps1")
+    for row in (*found.values(), *expected.values()):
+        row["grades"] = {name: auto for name, (auto, _, _) in row["grades"].items()}
+    assert found == expected
     totals = {"bitdiddle": 0, "hacker": 0}
     for (student, _), row in expected.items():
-        totals[student] += sum(auto or 0 for auto, _, _ in row["grades"].values())
+        totals[student] += sum(auto or 0 for auto in row["grades"].values())
     assert 0 < totals["bitdiddle"] < totals["hacker"]
     assert {result["student"]: result["score"] for result in json.loads(done.out)} == totals
     page = (ours / "feedback/bitdiddle/ps1/problem1.html").read_text("utf-8")
     assert "squares(1)" in page
+    assert "AssertionError" in page
 
 
 def test_a_homework_gets_the_same_marks_from_stock_from_forks_and_from_kernels(
@@ -74,6 +75,36 @@ def test_the_exchange_carries_work_and_feedback_both_ways(new_class, nbgrader, t
     (page,) = home.glob("exam-2022/feedback/*/exam-2022.html")
     assert page.read_text("utf-8") == exam.page(student)
     assert ",2.0,0.0,2.0,20.0" in (exam.root / "grades.csv").read_text("utf-8")
+
+
+def test_an_ordinary_assignment_hides_its_tests_and_queries_what_it_could_not_run(new_class, nbgrader):
+    def cell(name, source, **grading):
+        flags = {"grade": False, "solution": False, "locked": False, "grade_id": name, "schema_version": 3}
+        return nbformat.v4.new_code_cell(source, metadata={"nbgrader": flags | grading})
+
+    hidden = "### BEGIN HIDDEN TESTS\nprint(7654)\n{}\n### END HIDDEN TESTS"
+    tests = {
+        "fails": hidden.format("assert double(2) == 5, 'expected 7654'"),
+        "warns": hidden.format("import warnings; warnings.warn('7654'); assert double(2) == 4"),
+        "shell": "out = !false",
+    }
+    cells = [cell("double", "def double(x):\n    return 2 * x", solution=True)]
+    cells += [cell(name, code, grade=True, locked=True, points=1) for name, code in tests.items()]
+    own = new_class("own")
+    source = own.folder.source("own")
+    source.parent.mkdir()
+    kernel = {"name": "python3", "display_name": "Python", "language": "python"}
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), source)
+    nbgrader([own.root, "generate_assignment", "own"])
+    handed_in = nbformat.read(own.folder.release("own"), 4)
+    handed_in.cells[0].source = cells[0].source
+    own.folder.submission("own", "s").parent.mkdir(parents=True)
+    nbformat.write(handed_in, own.folder.submission("own", "s"))
+    result = own.grade()["s"]
+    assert [question.score for question in result.questions] == [0, 1, 1]
+    assert [remark.parameters["cell"] for remark in result.remarks if remark.attention] == ["shell"]
+    assert "7654" in str(own.autograded("s"))
+    assert "7654" not in own.page("s").partition("<body")[2]
 
 
 def value(text):

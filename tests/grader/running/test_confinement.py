@@ -67,7 +67,7 @@ def test_nothing_outside_the_scratch_folder_can_be_changed(session, places, chan
 
 def test_ordinary_work_in_the_scratch_folder_is_free(session):
     code = """
-import pandas, pathlib, tempfile
+import pandas, pathlib, sqlite3, tempfile
 pathlib.Path("empty").touch()
 os.remove("empty")
 os.makedirs("a/b")
@@ -75,6 +75,7 @@ pandas.DataFrame({"y": [4]}).to_csv("a/b/y.csv")
 shutil.copy2("a/b/y.csv", tempfile.gettempdir())
 os.rename("a/b/y.csv", "y.csv")
 shutil.rmtree("a")
+sqlite3.connect("own.db").execute("CREATE TABLE t (y)")
 """
     assert error_of(session, code) is None
     assert session.evaluate("str(pandas.read_csv('y.csv').y[0])").value == "4"

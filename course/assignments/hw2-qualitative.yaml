@@ -36,8 +36,8 @@ exercises:
     - {when: consensus, ar: يوقف الجولات ويعتمد الوسيط, en: Stop and adopt the median}
     - {when: no-consensus, ar: يرسل الخلاصة إلى الخبراء ويبدأ جولة أخرى, en: Send the experts the summary and start another round}
   - text:
-      ar: مثّل التقديرات المرتبة بأعمدة (`plt.bar` بدل `plt.plot`).
-      en: Show the ordered estimates as bars (`plt.bar` in place of `plt.plot`).
+      ar: مثّل التقديرات المرتبة بأعمدة.
+      en: Show the ordered estimates as bars.
     chart: [ordered]
     rubric:
     - {points: 1, ar: عمود لكل خبير، والأعمدة تصاعدية., en: "One bar for each expert, in rising order."}
@@ -59,15 +59,15 @@ exercises:
     name: {ar: الصادرات (طن), en: Exports (tonnes)}
   parts:
   - text:
-      ar: احسب الصادرات المنتظرة، مرجّحًا كل سيناريو باحتماله.
+      ar: احسب الصادرات المتوقعة، مرجّحًا كل سيناريو باحتماله.
       en: Find expected exports, weighting each scenario by its probability.
     ask: {expected: 1.5}
   - text:
-      ar: قِس المخاطرة بالانحراف المعياري حول القيمة المنتظرة.
+      ar: قِس المخاطرة بالانحراف المعياري حول القيمة المتوقعة.
       en: Measure the risk by the standard deviation around the expected value.
     ask: {std: 1.5}
   - text:
-      ar: أكمل الدالة لتعيد القيمة المنتظرة لثلاثة سيناريوهات، نتائجها في `y` واحتمالاتها في `weights`. أول قيمة في القائمة هي `y[0]`.
+      ar: أكمل الدالة لتعيد القيمة المتوقعة لثلاثة سيناريوهات، نتائجها في `y` واحتمالاتها في `weights`. أول قيمة في القائمة هي `y[0]`.
       en: Complete the function so that it returns the expected value of three scenarios, with outcomes in `y` and probabilities in `weights`. A list's first value is `y[0]`.
     hint:
       ar: اضرب `y[0]` في `weights[0]`، وافعل ذلك بالبقية، ثم اجمع.

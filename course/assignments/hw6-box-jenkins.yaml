@@ -27,8 +27,8 @@ exercises:
       en: Find the original series' autocorrelations up to lag <<lags>>, and its partial autocorrelation at lag 2.
     ask: {acf: 2.25, pacf 2: 0.75}
   - text:
-      ar: مثّل معاملات الارتباط الذاتي بأعمدة، مستعملًا `plt.bar([1, 2, 3], acf_1b)`، وسمِّ الرسم.
-      en: Show the autocorrelations as bars, with `plt.bar([1, 2, 3], acf_1b)`, and give the chart a title.
+      ar: مثّل معاملات الارتباط الذاتي بأعمدة.
+      en: Show the autocorrelations as bars.
     chart: [acf]
     rubric:
     - {points: 0.5, ar: عمود لكل تأخير يوافق أرقام الطالب., en: "One bar for each lag, agreeing with the student's figures."}
@@ -96,7 +96,7 @@ exercises:
       744, 749, 838, 1050, 918, 986, 797, 923, 975, 815, 1020, 906, 901, 1170, 912, 746, 919, 718, 714, 740]
   parts:
   - text:
-      ar: قدّر برنامج إحصائي النموذج $\mathrm{ARIMA}(2, 1, 0)$ فأعطى ما يلي. احسب نسبة ستودنت لكل معامل.
+      ar: قدّر برنامج إحصائي النموذج $\mathrm{ARIMA}(2, 1, 0)$ فأعطى ما يلي. احسب إحصائية ستودنت لكل معامل.
       en: A statistics program fitted $\mathrm{ARIMA}(2, 1, 0)$ and gave the following. Find each coefficient's t-ratio.
     given: [estimates, standard_errors]
     ask: {t_ratios: 1.5}
@@ -107,11 +107,11 @@ exercises:
     ask: {aic_lecture: 1}
   - text:
       ar: >-
-        دع الحاسوب يختار النموذج: أضف خلية فيها `import tanabbu` ثم `tanabbu.box_jenkins(y_2)`، واقرأ قراراته. اكتب رتب
-        النموذج الذي اختاره، وتنبؤه لسنة <<last+1>>.
+        دع الحاسوب يختار النموذج: أضف خلية فيها `import tanabbu` ثم `tanabbu.box_jenkins(y_2).document("ar")`،
+        واقرأ قراراته. اكتب درجات النموذج الذي اختاره، وتنبؤه لسنة <<last+1>> (الفترة <<n+1>>).
       en: >-
         Let the computer choose: add a cell with `import tanabbu` and then `tanabbu.box_jenkins(y_2)`, and read its
-        decisions. Give the orders of the model that it chose, and its forecast for <<last+1>>.
+        decisions. Give the orders of the model that it chose, and its forecast for <<last+1>> (period <<n+1>>).
     method: box-jenkins
     ask: {order: 1.5, forecast 1: 1}
   - text:

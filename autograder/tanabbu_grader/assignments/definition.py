@@ -38,8 +38,11 @@ _bank = cache(load_bank)
 
 
 def read_fields(path: Path, bank_folder: Path) -> dict[str, Any]:
-    """The file's fields with the bank's questions written out, so that they no longer depend on the bank."""
-    top = Entry.of(read_yaml(path), path.name)
+    return written_out(Entry.of(read_yaml(path), path.name), bank_folder)
+
+
+def written_out(top: Entry, bank_folder: Path) -> dict[str, Any]:
+    """The fields with the bank's questions written out, so that they no longer depend on the bank."""
     _require_format(top)
     for exercise in top.each("exercises"):
         for place, part in enumerate(exercise.each("parts")):
@@ -51,11 +54,11 @@ def read_fields(path: Path, bank_folder: Path) -> dict[str, Any]:
                 kept = {name: value for name, value in part.fields.items() if name != "quiz"}
                 written = exercise.listed("parts")[place]
                 written.clear()
-                written.update(kept | _written_out(bank[part["quiz"]]))
+                written.update(kept | _as_choice(bank[part["quiz"]]))
     return top.fields
 
 
-def _written_out(question: Question) -> dict[str, Any]:
+def _as_choice(question: Question) -> dict[str, Any]:
     choices = [{**option.text, "why": dict(option.why), "right": option.right} for option in question.options]
     return {"text": dict(question.text), "choices": choices, "lesson": question.lesson}
 

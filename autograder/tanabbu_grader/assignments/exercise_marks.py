@@ -14,10 +14,9 @@ from tanabbu_grader.assignments.choices import right_options
 from tanabbu_grader.assignments.fields import Field, Form
 from tanabbu_grader.assignments.identity import Owner
 from tanabbu_grader.assignments.marks import Earned
-from tanabbu_grader.assignments.model import Choice, Exercise, Figures, Part, Text, Working
-from tanabbu_grader.assignments.results import result_of
-from tanabbu_grader.assignments.statements import filled, lesson_to_reread
-from tanabbu_grader.quiz_bank import rich
+from tanabbu_grader.assignments.model import Ask, Choice, Exercise, Figures, Part, Text, Working
+from tanabbu_grader.assignments.results import result_of, rounded, rows_of
+from tanabbu_grader.assignments.statements import filled, inlines, lesson_to_reread
 from tanabbu_grader.texts import TEXTS, refusal
 
 
@@ -60,6 +59,11 @@ class Script:
             if not isinstance(part, Figures):
                 continue
             theirs = self._result(part.working)
+            # The statement's figures are rounded, and the student can only go on from those.
+            for step in part.given if theirs is result else ():
+                rows = rows_of(result, Ask(step))
+                printed = dict(zip(rows, rounded(result, step, rows), strict=True))
+                written[step] = [printed.get(row) for row in range(len(result.figures[step]))]
             for ask, (_, field, answer) in zip(part.asks, self._answers(part), strict=True):
                 if answer.attempted and (theirs is result or _same_figures(result, theirs, ask.step)):
                     earlier = written.get(ask.step, [None] * field.length)
@@ -114,7 +118,7 @@ class Script:
 
         option = part.options[place]
         why = f". {said(option.why)}" if option.why else ""
-        return (TEXTS.text(f"assignment.feedback.{key}", self.lang), *rich(said(option.text) + why))
+        return (TEXTS.text(f"assignment.feedback.{key}", self.lang), *inlines(said(option.text) + why))
 
 
 def _same_figures(one: Result, other: Result, step: str) -> bool:

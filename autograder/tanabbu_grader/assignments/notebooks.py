@@ -181,7 +181,8 @@ class _Writer:
             yield TEXTS.text("assignment.function", lang, call=call, value=repr(example[1]))
         elif isinstance(part, Plot):
             periods, y = cells.data_names(exercise.id)
-            yield TEXTS.text("assignment.plot", lang, periods=periods, y=y)
+            key = "assignment.plot" if "y" in part.steps else "assignment.bars"
+            yield TEXTS.text(key, lang, periods=periods, y=y)
         if isinstance(part, Manual):
             yield markdown.words(said(part.hint)) if part.hint else ""
             yield TEXTS.text("assignment.manual", lang)

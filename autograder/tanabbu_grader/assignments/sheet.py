@@ -21,9 +21,8 @@ from tanabbu_grader.assignments.fields import Field, Form, Question
 from tanabbu_grader.assignments.harvest import Harvest, harvest
 from tanabbu_grader.assignments.identity import shown_to
 from tanabbu_grader.assignments.own_data import data_code, drawn_result, observed
-from tanabbu_grader.assignments.statements import data_tables, lesson_to_reread
+from tanabbu_grader.assignments.statements import data_tables, inlines, lesson_to_reread
 from tanabbu_grader.assignments.typed import readable
-from tanabbu_grader.quiz_bank import rich
 from tanabbu_grader.texts import TEXTS, refusal
 
 _RATIO_IN_PERCENT = 20
@@ -91,7 +90,9 @@ class Sheet:
             self._function(question, lang) if question.example else self._answers(question, lang)
         )
         if not complete and question.hint:
-            blocks.append(Paragraph((TEXTS.text("assignment.check.hint", lang), *rich(question.hint[lang]))))
+            blocks.append(
+                Paragraph((TEXTS.text("assignment.check.hint", lang), *inlines(question.hint[lang])))
+            )
         if not complete and (reread := lesson_to_reread(question.lesson, lang)):
             blocks.append(Paragraph(reread))
         show(blocks, lang)

@@ -12,8 +12,10 @@ from tanabbu.document import Inline, Math, Rich, Table, parts
 from tanabbu.language import TEXTS as REFERENCE_TEXTS
 from tanabbu.result import Result
 from tanabbu.working import data_number, method_key, row_labels, step_label
+from tanabbu_grader.assignments.answers import isolated
 from tanabbu_grader.assignments.model import Ask, Choice, Data, Exercise, Figures, Function, Part, Text
 from tanabbu_grader.assignments.results import rounded, rows_of
+from tanabbu_grader.quiz_bank import rich
 from tanabbu_grader.texts import TEXTS, refusal
 
 _PLACEHOLDER = re.compile(r"<<\s*(\w+)\s*(?:([-+])\s*(\d{1,4})\s*)?>>")
@@ -57,6 +59,11 @@ def filled(text: Text, lang: str, exercise: Exercise, part: Part | None = None) 
         raise refusal("definition.placeholder", found=found[0])
 
     return _PLACEHOLDER.sub(value, text[lang])
+
+
+def inlines(text: str) -> tuple[Inline, ...]:
+    """A definition's text for a document, where code is plain text that is kept left to right."""
+    return rich(re.sub(r"`([^`]+)`", lambda code: isolated(code[1]), text).replace(r"\$", "＄"))
 
 
 def lesson_to_reread(lesson: str | None, lang: str) -> str | None:

@@ -1,6 +1,8 @@
 """What a submission earns. The figures of exam-2022 are worked by hand here: b = -427/196, a = 39753/196."""
 
 import json
+import math
+import re
 from dataclasses import replace
 
 import pytest
@@ -257,3 +259,13 @@ def test_data_that_the_students_own_installation_drew_otherwise_are_flagged(work
 def test_only_the_orders_that_box_jenkins_chose_are_right(work):
     script = work("hw6-box-jenkins").run()
     assert script.type(order_2c=[order + 1 for order in script.namespace["order_2c"]]).lost() == {"2c": 1.5}
+
+
+def test_arithmetic_on_the_figures_that_a_statement_prints_is_right(work):
+    script = work("hw6-box-jenkins")
+    printed = (script.cell(f"question-{part}").source.partition("### Question")[2] for part in ("2a", "2b"))
+    one, two, first_error, second_error, variance = map(
+        float, re.findall(r"(?:;|=) (-?[\d.]+)", "".join(printed))
+    )
+    ratios = [round(one / first_error, 2), round(two / second_error, 2)]
+    assert script.type(t_ratios_2a=ratios, aic_lecture_2b=round(math.log(variance) + 4 / 99, 2)).lost() == {}

@@ -112,7 +112,7 @@ def remarks(result: Result) -> list[Remark]:
 
 def solution_document(result: Result, lang: str, *, chart: bool) -> Document:
     title = method_title(result.method.name, lang)
-    blocks = list(result.method.blocks(result, lang))
+    blocks = [block for block in result.method.blocks(result, lang) if chart or not isinstance(block, Chart)]
     if result.series.seasonal:
         blocks.append(data_table(result, lang, margins="logs" not in result.steps))
     for section in _sections(result):

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from tanabbu.arima import stationarity
 from tanabbu.arima.charts import draw_correlogram
-from tanabbu.arima.correlation import Z
+from tanabbu.arima.correlation import Z, bartlett_band
 from tanabbu.arima.search import HIGHEST_ORDER, LONGEST_SEASON, Search
 from tanabbu.arima.stationarity import Examination, Stage
 from tanabbu.arima.working import equation
+from tanabbu.arrays import column
 from tanabbu.document import NO_VALUE, Block, Chart, Formula, Heading, Math, Number, Paragraph, Rich, Table
 from tanabbu.language import TEXTS
 
@@ -38,7 +39,7 @@ class Decisions:
         return self._say(kind, elasticity=elasticity, threshold=stationarity.GROWING_SPREAD)
 
     def _signs(self) -> Table:
-        def column(seen: Examination) -> dict[str, Rich]:
+        def cells_of(seen: Examination) -> dict[str, Rich]:
             return {
                 "first_mean": Number(seen.half_means[0]),
                 "second_mean": Number(seen.half_means[1]),
@@ -55,7 +56,7 @@ class Decisions:
             }
 
         examined = [stage.seen for stage in self.search.stages]
-        columns = [column(seen) for seen in examined]
+        columns = [cells_of(seen) for seen in examined]
         keys = [key for key in columns[0] if self.model.differencing.period or "season" not in key]
         rows = [(self._word(key), *(cells[key] for cells in columns)) for key in keys]
         head: tuple[Rich, ...] = (self._word("sign"), *(Math(seen.differencing.symbol) for seen in examined))
@@ -74,11 +75,31 @@ class Decisions:
         else:
             yield self._say("stationary" if stage.seen.stationary else "stop", series=series)
 
+    def _first_lags(self, count: int) -> Table:
+        """The bars that the orders are read from, for where the chart is not shown."""
+        acf, pacf = self.search.acf, self.search.pacf
+        band = bartlett_band(column(acf), count)[:, 0]
+        lags = sorted(
+            {*range(1, HIGHEST_ORDER + 1), self.model.differencing.period} & {*range(1, len(acf) + 1)}
+        )
+        rows = tuple(
+            (
+                str(lag),
+                *(Number(float(x), 3) for x in (acf[lag - 1], band[lag - 1], pacf[lag - 1], Z / count**0.5)),
+            )
+            for lag in lags
+        )
+        lag, *names = (
+            TEXTS.text(f"correlogram.{key}", self.lang) for key in ("rows.lag", "steps.acf", "steps.pacf")
+        )
+        return Table((lag, names[0], self._word("band"), names[1], self._word("band")), rows)
+
     def _identification(self) -> Iterator[Block]:
         search, differencing = self.search, self.model.differencing
         count = search.chosen.fit.count
         title = TEXTS.text("correlogram.title", self.lang)
         yield Chart(lambda ax: draw_correlogram(ax, search.acf, search.pacf, count, self.lang), title)
+        yield self._first_lags(count)
         p, q, seasonal_p, seasonal_q = search.suggested
         yield self._say("orders", p=p, q=q, highest=HIGHEST_ORDER)
         if differencing.period > LONGEST_SEASON:

@@ -82,7 +82,7 @@ class Decisions:
         lags = sorted(
             {*range(1, HIGHEST_ORDER + 1), self.model.differencing.period} & {*range(1, len(acf) + 1)}
         )
-        rows = tuple(
+        rows: tuple[tuple[Rich, ...], ...] = tuple(
             (
                 str(lag),
                 *(Number(float(x), 3) for x in (acf[lag - 1], band[lag - 1], pacf[lag - 1], Z / count**0.5)),

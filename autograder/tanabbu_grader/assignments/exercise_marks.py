@@ -22,13 +22,17 @@ from tanabbu_grader.texts import TEXTS, refusal
 
 @dataclass(frozen=True)
 class Script:
-    """One student's work on one exercise; `values` holds the variables harvested at each part."""
+    """One student's work on one exercise; `values` holds the variables harvested at each part.
+
+    Figures `worked_elsewhere`, on other data than the owner's, earn nothing by following each other.
+    """
 
     form: Form
     exercise: Exercise
     values: Mapping[str, dict[str, Any]]
     owner: Owner
     lang: str
+    worked_elsewhere: bool
 
     def mark(self, part: Part) -> Earned:
         answers = {name: answer for name, _, answer in self._answers(part)}
@@ -73,7 +77,9 @@ class Script:
 
     def _figures(self, part: Figures) -> Earned:
         result = self._result(part.working)
-        every_mark = marking.mark(result, self._written_up_to(part, result))
+        written = self._written_up_to(part, result)
+        together = [{step: written[step]} for step in written] if self.worked_elsewhere else [written]
+        every_mark = {step: mark for steps in together for step, mark in marking.mark(result, steps).items()}
         points, marks, gaps = 0.0, {}, list[Block]()
         for ask, (name, field, answer) in zip(part.asks, self._answers(part), strict=True):
             given = {row for row, entry in zip(field.rows, answer.entries, strict=True) if entry is not None}
@@ -101,7 +107,7 @@ class Script:
             return Earned(
                 1.0, True, feedback=(*blocks, Paragraph(TEXTS.text("marking.explained.correct", self.lang)))
             )
-        written = self._written_up_to(part, result) if result else None
+        written = self._written_up_to(part, result) if result and not self.worked_elsewhere else None
         if result and written and chosen in right_options(part, result, marking.own_figures(result, written)):
             follows = Note(TEXTS.text("assignment.feedback.follows", self.lang))
             return Earned(1.0, True, feedback=(*blocks, follows))

@@ -86,7 +86,7 @@ class Scheme:
         if student in self._folder.accept_as_typed and shown.number is not None:
             owner = shown
         wanted = [only] if only else list(self._parts)
-        earned = self._earned(found, wanted, owner, lang)
+        earned = self._earned(found, wanted, shown, owner, lang)
         marks = {cell: self._cell_mark(cell, earned[cell], lang) for cell in wanted}
         attention = [note for mark in marks.values() for note in mark.attention]
         preface: list[Block] = []
@@ -101,7 +101,7 @@ class Scheme:
         return Marking(marks, lang, number, tuple(attention), tuple(preface), self._titles(lang))
 
     def _earned(
-        self, found: Mapping[str, Harvest], wanted: list[str], owner: Owner, lang: str
+        self, found: Mapping[str, Harvest], wanted: list[str], shown: Owner, owner: Owner, lang: str
     ) -> dict[str, Earned]:
         values = {part.id: found[cell]["values"] for cell, (_, part) in self._parts.items() if cell in found}
         earned = {}
@@ -112,14 +112,9 @@ class Scheme:
             elif isinstance(part, Function):
                 earned[cell] = mark_function(part, self._hidden[part.id], found[cell], lang)
             else:
-                earned[cell] = self._by_script(Script(self.form, exercise, values, owner, lang), part)
+                elsewhere = exercise.drawn and shown.number is not None and shown != owner
+                earned[cell] = _by_script(Script(self.form, exercise, values, owner, lang, elsewhere), part)
         return earned
-
-    def _by_script(self, script: Script, part: Part) -> Earned:
-        try:
-            return script.mark(part)
-        except InputError as error:
-            return Earned(None, attention=(str(error),))
 
     def _cell_mark(self, cell: str, earned: Earned, lang: str) -> CellMark:
         (exercise, part), most = self._parts[cell], self._points[cell]
@@ -136,7 +131,7 @@ class Scheme:
     ) -> str:
         if shown.number is None:
             return TEXTS.text("assignment.attention.no_number_typed", own=owner.number)
-        on_shown = self._earned(found, wanted, shown, self.form.languages[0])
+        on_shown = self._earned(found, wanted, shown, shown, self.form.languages[0])
         points = sum((earned.credit or 0) * self._points[cell] for cell, earned in on_shown.items())
         key = "wrong_number" if shown.number != owner.number else "other_class"
         cause = TEXTS.text(f"assignment.attention.{key}", typed=shown.number, own=owner.number)
@@ -171,6 +166,13 @@ class Scheme:
             )
             for exercise, part in self.assignment.parts()
         }
+
+
+def _by_script(script: Script, part: Part) -> Earned:
+    try:
+        return script.mark(part)
+    except InputError as error:
+        return Earned(None, attention=(str(error),))
 
 
 def _title(exercise: Exercise, part: Part, lang: str) -> str:

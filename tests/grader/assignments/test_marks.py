@@ -165,7 +165,8 @@ def test_data_differ_by_student_and_hidden_series_by_class(work, whole_class):
 
 def test_a_borrowed_number_is_flagged_until_the_instructor_accepts_it(work, whole_class):
     copied = work("hw3-trend", "2021001")
-    assert copied.lost("2021002")["3a"] > 1
+    # Its trend values do follow from its slope and intercept, but on no data of this student's.
+    assert copied.lost("2021002")["1b"] > 1
     assert "typed is 2021001, not 2021002" in copied.marking.attention[0]
     assert "they earn 18.5 automatic points" in copied.marking.attention[0]
     accepted = work(

@@ -117,7 +117,7 @@ def main() -> None:
     rows = measure(list(cases(args.collection, training=args.training)), max(args.sample, 1))
     print(f"{args.collection}, {'training' if args.training else 'test'} parts; means over series, CPU time")
     print_table(rows, ["method"])
-    print_table(rows[rows["method"].isin(["study", "AutoETS"])], ["kind", "method"])
+    print_table(rows[rows["ms"].notna()], ["kind", "method"])
     times = rows.groupby("method")["ms"].mean()
     ratio = times["AutoETS"] / times.get("study, AutoETS's sample", times["study"])
     print(f"\nAutoETS takes {ratio:.1f} times as long on the same series.")

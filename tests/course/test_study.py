@@ -162,6 +162,13 @@ def test_the_command_prints_json_that_matches_python(command, sales_file):
     assert answer == tanabbu.study(sales_file, fast=True, horizon=3).values
 
 
+def test_python_takes_the_readers_options():
+    table = "year,units,price\n" + "".join(f"{2015 + row},{10 + row},{50 - 2 * row}\n" for row in range(6))
+    assert tanabbu.study(table, column="price", horizon=1).values["forecast"] == pytest.approx([38])
+    with pytest.raises(InputError, match="horison"):
+        tanabbu.study(SALES, horison=2)
+
+
 def test_the_command_prints_the_report(command, sales_file):
     assert "كروسكال" in command("study", sales_file, "--fast", "--lang", "ar").out
 
@@ -185,6 +192,11 @@ def test_neither_the_data_nor_an_edited_notebook_is_overwritten(command, tmp_pat
     assert "sales-2.xlsx" in command("study", data, "--fast", "--out", data).err
     assert "study-2.ipynb" in command("study", data, "--fast", "--out", edited).err
     assert (data.read_bytes(), edited.read_text("utf-8")) == (before, "my edits")
+
+
+def test_the_report_prints_as_pdf(command, sales_file, tmp_path):
+    assert command("study", sales_file, "--fast", "--out", tmp_path / "report.pdf").status == 0
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_an_unknown_kind_of_file_is_refused(command, sales_file, tmp_path):

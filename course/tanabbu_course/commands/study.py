@@ -17,7 +17,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--fast", action="store_true", help="leave Box-Jenkins out of the comparison")
     parser.add_argument("--json", action="store_true", help="print the findings as JSON")
     parser.add_argument(
-        "--out", type=Path, metavar="PATH", help="a .html, .xlsx or .ipynb file, or a folder for all three"
+        "--out",
+        type=Path,
+        metavar="PATH",
+        help="a .pdf, .html, .xlsx or .ipynb file, or a folder for the last three",
     )
 
 

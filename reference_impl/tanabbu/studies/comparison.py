@@ -137,9 +137,9 @@ def compare(series: Observations, found: Recommendation, *, trended: bool, fast:
     whole, runs = pd.Series(found.cleaned, series.index, name=series.name or None), {}
     for method in dict.fromkeys((comparison.rival.method, "buys-ballot", "box-jenkins")):
         if method in suited:
-            options = trials[method].options if method in trials else suited[method]
+            settled = trials[method].options if method in trials else suited[method]
             try:
-                runs[method] = _run(method, whole, period, horizon, options)
+                runs[method] = _run(method, whole, period, horizon, settled)
             except InputError as refusal:
                 refused.setdefault(method, str(refusal))
     return replace(comparison, runs=runs)

@@ -9,8 +9,9 @@ from tanabbu.studies.notebook import write_notebook
 from tanabbu.studies.report import tables
 from tanabbu.studies.whole import Study
 
-_PAGE, _NOTEBOOK = ".html", ".ipynb"
-_SUFFIXES = (_PAGE, ".xlsx", _NOTEBOOK)
+_EDITABLE = (".xlsx", ".ipynb")
+_IN_A_FOLDER = (".html", *_EDITABLE)
+_SUFFIXES = (".pdf", *_IN_A_FOLDER)
 
 
 def _is_folder(path: Path) -> bool:
@@ -34,14 +35,15 @@ def _free(paths: list[Path]) -> list[Path]:
 def save(study: Study, path: Path, lang: str) -> list[Path]:
     check_destination(path)
     if _is_folder(path):
-        paths = _free([path / f"study{suffix}" for suffix in _SUFFIXES])
+        paths = _free([path / f"study{suffix}" for suffix in _IN_A_FOLDER])
     else:
-        paths = [path] if path.suffix.lower() == _PAGE else _free([path])
+        paths = _free([path]) if path.suffix.lower() in _EDITABLE else [path]
     for written in paths:
-        if written.suffix.lower() == _NOTEBOOK:
-            write_notebook(study, written, lang)
-        else:
-            render.save(
-                study.document(lang) if written.suffix.lower() == _PAGE else tables(study, lang), written
-            )
+        match written.suffix.lower():
+            case ".ipynb":
+                write_notebook(study, written, lang)
+            case ".xlsx":
+                render.save(tables(study, lang), written)
+            case _:
+                render.save(study.document(lang), written)
     return paths

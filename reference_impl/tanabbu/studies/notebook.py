@@ -7,6 +7,7 @@ from pathlib import Path
 
 import nbformat
 import pandas as pd
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from tanabbu.language import TEXTS
 from tanabbu.render.html import direction
@@ -58,29 +59,28 @@ def _cells(study: Study, lang: str) -> Iterator[nbformat.NotebookNode]:
         side = "right" if lang == "ar" else "left"
         text = escape(TEXTS.text(f"study.notebook.{name}", lang), quote=False)
         source = f'<{tag} dir="{direction(lang)}" style="text-align:{side}">{text}</{tag}>'
-        cell: nbformat.NotebookNode = nbformat.v4.new_markdown_cell(source)
+        cell: nbformat.NotebookNode = new_markdown_cell(source)
         return cell
 
-    code = nbformat.v4.new_code_cell
     shared = f"period={study.series.period or 1}, horizon={study.horizon}"
     yield words("title", "h1")
     yield words("start")
-    yield code(f'import pandas as pd\n\nimport tanabbu\n\ntanabbu.set_language("{lang}")')
+    yield new_code_cell(f'import pandas as pd\n\nimport tanabbu\n\ntanabbu.set_language("{lang}")')
     yield words("data")
-    yield code(_data_code(study.series))
+    yield new_code_cell(_data_code(study.series))
     yield words("run")
-    yield code(f"study = tanabbu.study(series, {shared}, fast={study.fast})")
+    yield new_code_cell(f"study = tanabbu.study(series, {shared}, fast={study.fast})")
     for name in SECTIONS:
-        yield code(f'study.section("{name}")')
+        yield new_code_cell(f'study.section("{name}")')
     yield words("figures")
-    yield code("study.intervals")
+    yield new_code_cell("study.intervals")
     for method, run in study.trial.runs.items():
         if run.result is not None:
             chosen = "".join(f", {name}={value!r}" for name, value in run.options.items())
             yield words("method")
-            yield code(f"tanabbu.{method.replace('-', '_')}(study.cleaned, {shared}{chosen})")
+            yield new_code_cell(f"tanabbu.{method.replace('-', '_')}(study.cleaned, {shared}{chosen})")
     yield words("save")
-    yield code('# study.save("study")')
+    yield new_code_cell('# study.save("study")')
 
 
 def write_notebook(study: Study, path: Path, lang: str) -> None:
@@ -92,4 +92,4 @@ def write_notebook(study: Study, path: Path, lang: str) -> None:
         "tanabbu_study": {"format": FORMAT, "language": lang},
     }
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(nbformat.writes(nbformat.v4.new_notebook(cells=cells, metadata=metadata)) + "\n", "utf-8")
+    path.write_text(nbformat.writes(new_notebook(cells=cells, metadata=metadata)) + "\n", "utf-8")

@@ -131,7 +131,7 @@ class Study:
         return ax
 
     def save(self, path: str | PathLike[str], lang: str | None = None) -> list[Path]:
-        """Write a .html, .xlsx or .ipynb file, or all three into a folder. Gives the files written.
+        """Write a .pdf, .html, .xlsx or .ipynb file, or the last three into a folder. Gives their paths.
 
         A workbook or notebook that is already there may hold edits, so the new one takes another name.
         """
@@ -152,18 +152,22 @@ def study(
     horizon: int | None = None,
     fast: bool = False,
     period: int | None = None,
+    **reading: Any,
 ) -> Study:
     """Test a series, compare the methods that suit it on held-out values, and recommend a forecast.
 
-    series: values, a file, or a table pasted as text. For a file that needs options, use `read_series`.
+    series: values, a file, or a table pasted as text.
     horizon: periods to forecast; by default one cycle, or 3 where there are no seasons.
     fast: leave Box-Jenkins out of the comparison. The recommended forecast stays the same.
     period: seasons in a cycle, if the series' calendar does not say; 1 for none.
+    reading: the options of `read_series`, such as `column`, for a file that needs them.
     """
     if isinstance(series, str | PathLike):
         from tanabbu.reading.series import read_series
 
-        series = read_series(series, period=period)
+        series = read_series(series, period=period, **reading)
+    elif reading:
+        raise refusal("study.not_a_file", names=", ".join(reading))
     observed = observe(series, period)
     if observed.n < _SHORTEST:
         raise refusal("study.too_short", needed=_SHORTEST, found=observed.n)

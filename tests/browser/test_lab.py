@@ -12,6 +12,9 @@ from urllib.request import ProxyHandler, Request, build_opener
 import pytest
 from playwright.sync_api import expect
 
+from tanabbu_course.paths import MATERIAL
+
+LESSON = MATERIAL / "ar" / "3c-trend.ipynb"
 NOTEBOOK = ".jp-NotebookPanel:has(h1:has-text('الاتجاه العام'))"
 
 
@@ -61,8 +64,12 @@ def page(new_page, server):
 def test_the_lesson_shows_its_results_right_to_left_before_anything_is_run(page, reading_faults):
     seen = {}
     # The first cell is the centred line of links.
-    for cell in page.locator(f"{NOTEBOOK} .jp-Cell").all()[1:]:
-        cell.scroll_into_view_if_needed()
+    for place, saved in list(enumerate(json.loads(LESSON.read_bytes())["cells"]))[1:]:
+        # JupyterLab draws cells bit by bit, as they come into view.
+        cell = page.locator(f"{NOTEBOOK} .jp-Cell[data-windowed-list-index='{place}']")
+        cell.evaluate("cell => cell.scrollIntoView()")
+        if saved["cell_type"] == "markdown" or saved["outputs"]:
+            expect(cell.locator(".jp-RenderedMarkdown > *, .jp-OutputArea-output").last).to_be_visible()
         expect(cell.locator(".jp-RenderedMarkdown", has_text="$")).to_have_count(0)
         cell.evaluate("cell => cell.querySelectorAll('details').forEach(fold => fold.open = !fold.className)")
         found = reading_faults(cell)

@@ -3,10 +3,12 @@ import re
 from html import unescape
 from urllib.parse import unquote, urlsplit
 
+import nbformat
 import pytest
 
 from tanabbu_course.cli import main
 from tanabbu_course.paths import MATERIAL
+from tanabbu_course.site.cells import body
 
 
 @pytest.fixture(scope="module")
@@ -32,6 +34,11 @@ def test_every_link_and_everything_loaded_is_inside_the_site(site):
             if not inside or (link.fragment and f'id="{address.partition("#")[2]}"' not in pages[target]):
                 broken.append((path.name, address))
     assert broken == []
+
+
+def test_links_to_lessons_become_pages_and_those_to_assignments_plain_words():
+    cell = nbformat.v4.new_markdown_cell("[a](b.ipynb) [the exam](../assignments/e/e.ipynb)")
+    assert '<p><a href="b.html">a</a> the exam</p>' in body(nbformat.v4.new_notebook(cells=[cell]))
 
 
 def test_next_leads_from_the_contents_through_every_lesson(site):

@@ -9,6 +9,8 @@ from nbformat import NotebookNode
 from tanabbu.render.html import members
 
 _NOTEBOOK_LINK = re.compile(r'(<a [^>]*href="(?![a-z]+:)[^"#]*)\.ipynb(?=["#])')
+# Assignments are to be worked in JupyterLab; the site does not carry them.
+_ASSIGNMENT_LINK = re.compile(r'<a href="\.\./assignments/[^"]*">(.*?)</a>')
 _SHARED = re.compile(r"<style>.*?</style>|<script>.*?</script>", re.DOTALL)
 
 
@@ -37,6 +39,7 @@ def _side_by_side(latex: str) -> list[str]:
 def body(notebook: NotebookNode) -> str:
     shown = (cell for cell in notebook.cells if "notebook-only" not in cell.metadata.get("tags", ()))
     html = "\n".join(f'<section id="{cell.id}">{_cell(cell)}</section>' for cell in shown)
+    html = _ASSIGNMENT_LINK.sub(r"\1", html)
     seen: set[str] = set()
 
     def once(found: re.Match[str]) -> str:

@@ -26,9 +26,9 @@ HONEST_PER_EXERCISE = 12
 class Student(Pen):
     """Writes two decimals at each step and goes on from them; some keep a few steps in the calculator."""
 
-    def __init__(self, rng, rewrites):
+    def __init__(self, rng, rewrites, slip):
         super().__init__()
-        self.rng, self.rewrites = rng, rewrites
+        self.rng, self.rewrites, self.slip = rng, rewrites, slip
         self.roundings = STYLES[rng.choice(list(STYLES))]
         self.skips, self.jots, self.other_way = (rng.random() < 0.3 for _ in range(3))
         self.kept = {}
@@ -44,9 +44,10 @@ class Student(Pen):
     def carry(self, step, figures):
         if step.name in self.rewrites:
             figures = self.rewrites[step.name](figures, self)
-        return self.carry_entry(step, 0, figures)
+        return np.array([self.carry_entry(step, row, figure) for row, figure in enumerate(figures)])
 
     def carry_entry(self, step, row, figure):
+        figure = figure + self.slip.get((step.name, row), 0)
         kept = self.kept.setdefault(step.name, self.skips and self.rng.random() < 0.4)
         return figure if kept or step.unit == "estimate" else self.each(figure)
 
@@ -61,9 +62,9 @@ class Student(Pen):
         return other if self.other_way else usual
 
 
-def script(result, rng, way=None):
+def script(result, rng, way=None, slip=None):
     mistake, series = way or WrongWay(Mistake(""), result.series)
-    student = Student(rng, mistake.rewrites)
+    student = Student(rng, mistake.rewrites, slip or {})
     with np.errstate(all="ignore"):
         result.method.work(student, series, **{**result.options, **mistake.options})
     return {name: student.each(student[name][:, 0]) for name in student.steps}
@@ -87,6 +88,25 @@ def handed_in(figures, names):
     return {name: [None if np.isnan(value) else value for value in figures[name]] for name in names}
 
 
+def measure_slip(result, honest, rng, tally, failures):
+    """One entry is off by well over its rounding, and the student goes on from it."""
+    asked = result.method.drill.asked
+    name = rng.choice(asked)
+    row = rng.choice(np.flatnonzero(np.abs(result.figures[name]) > 0.1).tolist() or [None])
+    if row is None or result.steps[name].unit == "estimate":
+        return
+    right = result.figures[name][row]
+    rounding = max(abs(each[name][row] - right) for each in honest)
+    size = np.sign(right) * (rng.uniform(0.06, 0.3) * abs(right) + 3 * rounding + 0.11)
+    marks = mark(result, handed_in(script(result, rng, slip={(name, row): size}), asked))
+    lost = [(step, entry.row) for step, each in marks.items() for entry in each.entries if not entry.credited]
+    tally["scripts"] += 1
+    tally["slips"] += 1
+    tally["slip costs once"] += lost == [(name, row)]
+    if lost != [(name, row)]:
+        failures[f"{result.method.name} {name}: a slip cost {len(lost)} entries"] += 1
+
+
 def measure(method, rng, tally, failures):
     result = exercise(method, rng)
     asked = result.method.drill.asked
@@ -100,6 +120,7 @@ def measure(method, rng, tally, failures):
                 tally["honest accepted"] += marked.credit == 1
                 if marked.credit < 1:
                     failures[f"honest refused: {method} {name}"] += 1
+    measure_slip(result, honest, rng, tally, failures)
     ways = list(wrong_ways(result))
     for way in rng.sample(ways, min(len(ways), 3)):
         figures = script(result, rng, way)
@@ -141,7 +162,12 @@ def main():
     for failure, count in failures.most_common():
         print(f"{count:5}  {failure}")
     print(f"{tally['scripts']} scripts over {len(args.methods)} methods")
-    for part, whole in (("honest accepted", "honest"), ("wrong accepted", "wrong"), ("named", "wrong")):
+    for part, whole in (
+        ("honest accepted", "honest"),
+        ("wrong accepted", "wrong"),
+        ("named", "wrong"),
+        ("slip costs once", "slips"),
+    ):
         print(f"{part}: {tally[part]} of {tally[whole]} ({tally[part] / max(tally[whole], 1):.2%})")
     print(f"not distinguishable from rounding: {tally['not distinguishable']}")
 

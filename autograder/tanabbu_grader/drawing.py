@@ -205,7 +205,7 @@ def draw(
         for name, value in options.items()
     }
     if shape is None and drill.shape in ("additive", "multiplicative"):
-        shape = frozen.get("model")
+        shape = options.get("model")
     recipe = _Recipe(
         method,
         tuple(sorted(frozen.items())),

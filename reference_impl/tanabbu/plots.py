@@ -29,7 +29,7 @@ def name_time_axis(ax: "Axes", series: Observations, first: int, last: int) -> N
         stride = ceil(stride / series.period) * series.period
     rows = np.arange(first, last + 1, stride)
     outside = timeline.labels_at(series.index, rows)
-    labels = [series.index[row] if 0 <= row < series.n else outside[at] for at, row in enumerate(rows)]
+    labels = [series.index[int(row)] if 0 <= row < series.n else outside[at] for at, row in enumerate(rows)]
     ax.set_xticks(rows, [literal(str(label)) for label in labels], fontsize=9)
 
 

@@ -313,4 +313,5 @@ def test_a_small_run_of_the_benchmark_meets_its_targets():
             benchmark["measure"](method, rng, tally, Counter())
     assert tally["honest accepted"] >= 0.995 * tally["honest"] > 0
     assert tally["wrong accepted"] <= 1
+    assert tally["slip costs once"] >= 0.95 * tally["slips"] > 0
     assert tally["named"] >= 0.95 * tally["wrong"] > 0

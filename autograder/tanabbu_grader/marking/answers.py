@@ -93,9 +93,8 @@ def read_answer(result: Result, name: str, value: Any) -> Answer | None:
         return Answer(figures, attempted, Fault("one_number" if len(right) == 1 else "wrong_length", counts))
     start = existing[0] if len(existing) else len(right)
     fault = None
-    for row, entry in zip(
-        range(len(right)) if len(entries) == len(right) else existing, entries, strict=True
-    ):
+    rows = np.arange(len(right)) if len(entries) == len(right) else existing
+    for row, entry in zip(rows, entries, strict=True):
         if is_blank(entry) or (step.free_start and row < start):
             continue
         number = _number(entry, step, right[row])

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tanabbu.arrays import Array
+from tanabbu.method import Rewrite
 from tanabbu.result import Result
 from tanabbu_grader.marking import mistakes
 from tanabbu_grader.marking.answers import Answer, read_answer
@@ -56,7 +57,7 @@ class _Script:
     def _name_mistakes(self) -> None:
         assert self.hands is not None
         found = mistakes.by_method(self.result, self.works, self.wrong_rows(), self.hands)
-        rewrites = {}
+        rewrites: dict[str, Rewrite] = {}
         for name in self.answers:
             rows = self.wrong_rows().get(name)
             if rows is None:

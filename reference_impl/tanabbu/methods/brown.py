@@ -28,13 +28,15 @@ def brown(
         raise refusal("brown.alpha_one")
     values = series.y[:, 0].tolist()
 
-    def error(alpha: Any) -> Any:
+    def forecasts(alpha: Any) -> list[Any]:
         once, twice = [0.0] * series.n, [0.0] * series.n
         _smooth(Pen(), values, alpha, once, twice)
         ahead = [first + (first - second) / (1 - alpha) for first, second in zip(once, twice, strict=True)]
-        return constants.squared_error(values[1:], ahead[:-1], 0)
+        return ahead[:-1]
 
-    chosen, notes = constants.settle(series, error, {"alpha": alpha}, at_least=3, highest=_HIGHEST_FITTED)
+    chosen, notes = constants.settle(
+        series, forecasts, 1, {"alpha": alpha}, at_least=3, highest=_HIGHEST_FITTED
+    )
     return METHOD.solve(series, notes, **chosen, horizon=options.horizon(horizon))
 
 

@@ -34,12 +34,14 @@ def holt(
     series = observe(y, period, at_least=2)
     values = series.y[:, 0].tolist()
 
-    def error(alpha: Any, beta: Any) -> Any:
+    def forecasts(alpha: Any, beta: Any) -> list[Any]:
         level, slope, fitted = ([0.0] * series.n for _ in range(3))
         _smooth(Pen(), values, first, alpha, beta, level, slope, fitted)
-        return constants.squared_error(values, fitted, first + 1)
+        return fitted[first + 1 :]
 
-    chosen, notes = constants.settle(series, error, {"alpha": alpha, "beta": beta}, at_least=first + 3)
+    chosen, notes = constants.settle(
+        series, forecasts, first + 1, {"alpha": alpha, "beta": beta}, at_least=first + 3
+    )
     return METHOD.solve(series, notes, **chosen, start=start, horizon=options.horizon(horizon))
 
 

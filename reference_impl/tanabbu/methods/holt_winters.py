@@ -47,14 +47,16 @@ def holt_winters(
     additive = seasons.checked_model(model, series) == "additive"
     values = series.y[:, 0].tolist()
 
-    def error(alpha: Any, beta: Any, gamma: Any) -> Any:
+    def forecasts(alpha: Any, beta: Any, gamma: Any) -> list[Any]:
         level, slope, season, fitted = ([0.0] * n for _ in range(4))
         raw = [0.0] * n if normalise else season
         _smooth(Pen(), values, p, additive, (alpha, beta, gamma), (level, slope, raw, season, fitted))
-        return constants.squared_error(values, fitted, p)
+        return fitted[p:]
 
     given = {"alpha": alpha, "beta": beta, "gamma": gamma}
-    chosen, notes = constants.settle(series, error, given, at_least=2 * p + 1 if gamma is None else p + 2)
+    chosen, notes = constants.settle(
+        series, forecasts, p, given, at_least=2 * p + 1 if gamma is None else p + 2
+    )
     result = METHOD.solve(
         series,
         notes,
@@ -74,7 +76,7 @@ def _smooth(
     alpha, beta, gamma = rates
     level, slope, raw, season, fitted = columns
     remove, restore = (operator.sub, operator.add) if additive else (operator.truediv, operator.mul)
-    aside = pen.aside
+    old_level, old_slope, old_index = (1 - rate for rate in rates)
     level[p - 1] = sum(y[:p]) / p
     slope[p - 1] = 0.0
     a, b = level[p - 1], slope[p - 1]
@@ -83,11 +85,11 @@ def _smooth(
     for t in range(p, len(y)):
         index, before, expected = season[t - p], a, a + b
         fitted[t] = restore(expected, index)
-        level[t] = alpha * remove(y[t], index) + (1 - alpha) * expected
+        level[t] = alpha * remove(y[t], index) + old_level * expected
         a = level[t]
-        slope[t] = beta * (a - before) + (1 - beta) * b
+        slope[t] = beta * (a - before) + old_slope * b
         b = slope[t]
-        raw[t] = gamma * aside(remove(y[t], a)) + (1 - gamma) * index
+        raw[t] = gamma * pen.aside(remove(y[t], a)) + old_index * index
         if raw is not season and (t + 1) % p == 0:
             cycle = range(t + 1 - p, t + 1)
             centre = sum(raw[row] for row in cycle) / p

@@ -33,12 +33,12 @@ def ses(
     start_mean = options.whole("start_mean", start_mean, 1, series.n)
     values = series.y[:, 0].tolist()
 
-    def error(alpha: Any) -> Any:
+    def forecasts(alpha: Any) -> list[Any]:
         level, fitted = [0.0] * series.n, [0.0] * series.n
         _smooth(Pen(), values, sum(values[:start_mean]) / start_mean, alpha, level, fitted)
-        return constants.squared_error(values, fitted, 1)
+        return fitted[1:]
 
-    chosen, notes = constants.settle(series, error, {"alpha": alpha}, at_least=3)
+    chosen, notes = constants.settle(series, forecasts, 1, {"alpha": alpha}, at_least=3)
     return METHOD.solve(series, notes, **chosen, start_mean=start_mean, horizon=options.horizon(horizon))
 
 

@@ -16,19 +16,18 @@ from tanabbu.steps import Pen, Step
 _LETTERS = {"alpha": "α", "beta": "β", "gamma": "γ"}
 
 
-def squared_error(y: Sequence[float], fitted: Sequence[Any], first: int) -> Any:
-    errors = [actual - forecast for actual, forecast in zip(y[first:], fitted[first:], strict=True)]
-    return sum([error * error for error in errors])
-
-
 def settle(
     series: Observations,
-    error: Callable[..., Any],
+    forecasts: Callable[..., Sequence[Any]],
+    first: int,
     given: dict[str, float | None],
     at_least: int,
     highest: float = 1.0,
 ) -> tuple[dict[str, float], list[Remark]]:
-    """The constants to use, and a note if some were fitted, which takes `at_least` observations."""
+    """The constants to use, and a note if some were fitted, which takes `at_least` observations.
+
+    `forecasts` takes the constants and gives the one-step forecasts from row `first` on.
+    """
     checked = {
         name: None if value is None else options.fraction(name, value) for name, value in given.items()
     }
@@ -36,7 +35,7 @@ def settle(
     if free and series.n < at_least:
         raise refusal("input.too_short_to_fit", names=", ".join(free), needed=at_least, found=series.n)
     note = Remark("notes.fitted", {"names": ", ".join(_LETTERS[name] for name in free)})
-    return fit_constants(error, checked, highest), [note] if free else []
+    return fit_constants(series.y[first:, 0], forecasts, checked, highest), [note] if free else []
 
 
 def state_constants(pen: Pen, **constants: float) -> None:

@@ -126,7 +126,7 @@ def line_mistakes(result: Result) -> Iterator[Mistake]:
     if (year := _first_year(result.series)) is not None:
 
         def as_year(t: Array, pen: Pen) -> Array:
-            return t - result.figures["t"][0] + year
+            return t - float(result.figures["t"][0]) + year
 
         yield Mistake("calendar-year", rewrites={"t": as_year})
         yield Mistake("calendar-year", rewrites={"future_t": as_year, "past_t": as_year})

@@ -113,7 +113,8 @@ def fit_constants(
 
     def errors_at(point: Array) -> Array:
         try:
-            return actual - np.array(forecasts(**fixed, **dict(zip(free, point.tolist(), strict=True))))
+            predicted = forecasts(**fixed, **dict(zip(free, point.tolist(), strict=True)))
+            return actual - np.array(predicted, dtype=np.float64)
         except (ZeroDivisionError, OverflowError):
             return np.full(len(actual), np.inf)
 

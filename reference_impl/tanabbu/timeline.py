@@ -104,5 +104,6 @@ def labels_at(index: pd.Index, rows: np.ndarray) -> pd.Index:
         return pd.Index([f"{row - len(index) + 1 if row >= 0 else row:+d}" for row in rows])
     positions = start[0] + rows * _stride(index)
     if isinstance(index, pd.PeriodIndex):
-        return pd.PeriodIndex.from_ordinals(positions, freq=index.freq)
-    return pd.Index(positions).astype(index.dtype)
+        return pd.PeriodIndex.from_ordinals(positions, freq=index.freqstr)
+    labels: pd.Index = pd.Index(positions).astype(index.dtype)
+    return labels

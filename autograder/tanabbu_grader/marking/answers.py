@@ -70,9 +70,10 @@ def _entries(value: Any, counts: tuple[int, ...]) -> list[Any]:
     if not isinstance(value, list | tuple | range):
         return [value]
     # A year-by-season grid is read row by row.
-    if value and all(isinstance(row, list | tuple) for row in value):
-        return [entry for row in value for entry in row]
-    return list(value)
+    rows: list[Any] = list(value)
+    if rows and all(isinstance(row, list | tuple) for row in rows):
+        return [entry for row in rows for entry in row]
+    return rows
 
 
 def read_answer(result: Result, name: str, value: Any) -> Answer | None:

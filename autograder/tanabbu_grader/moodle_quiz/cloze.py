@@ -74,7 +74,8 @@ def _numeric_boxes(result: Result, ask: Ask, weight: int, lang: str) -> Iterator
                 "moodle_quiz.likely", lang, causes=TEXTS.text("moodle_quiz.or", lang).join(texts)
             )
             answers.append(f"%0%{_interval(span)}#{_escaped(markup.directed(markup.words(said), lang))}")
-        yield markup.left_to_right(f"{{{weight}:NUMERICAL:{'~'.join(answers)}}}")
+        box = f"{{{weight}:NUMERICAL:{'~'.join(answers)}}}"
+        yield f'<div dir="ltr" style="display:inline-block">{box}</div>'
 
 
 def _choice_box(dealt: Dealt, part: Choice, weight: int, lang: str) -> str:
@@ -114,7 +115,7 @@ def _figures(dealt: Dealt, part: Figures, weights: dict[tuple[str, str], int], l
         step, boxes = result.steps[ask.step], _numeric_boxes(result, ask, weights[part.id, ask.step], lang)
         name = markup.words((step_label(result, ask.step, lang), " ", Math(step.symbol)))
         if step.over is None:
-            yield f"<p>{name}: {next(boxes)}</p>"
+            yield f'<div style="margin-bottom:0.6em">{name}: {next(boxes)}</div>'
             continue
         labels = row_labels(result, ask.step, lang)
         yield markup.table(
@@ -125,7 +126,7 @@ def _figures(dealt: Dealt, part: Figures, weights: dict[tuple[str, str], int], l
 def question_text(dealt: Dealt, lang: str) -> str:
     weights = _weights(dealt)
     pieces = [*map(markup.block, wording.statement(dealt, lang))]
-    pieces.append(f"<p><em>{markup.words(TEXTS.rich('moodle_quiz.typing', lang))}</em></p>")
+    pieces.append(f"<p>{markup.words(TEXTS.rich('moodle_quiz.typing', lang))}</p>")
     for number, part in enumerate(automatic_parts(dealt), 1):
         said = markup.words(wording.said(part.text, lang, dealt.exercise, part))
         pieces.append(f"<p><strong>{number}.</strong> {said}</p>")

@@ -1,5 +1,6 @@
 """Words and tables as HTML for Moodle, whose MathJax filter sets the formulas."""
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 
@@ -9,14 +10,11 @@ from tanabbu.render import html
 _CELL = 'style="border:1px solid #999;padding:0.25em 0.6em;text-align:center"'
 
 
-def left_to_right(markup: str) -> str:
-    return f'<span dir="ltr">{markup}</span>'
-
-
 def _inline(piece: Inline) -> str:
     if isinstance(piece, Math):
         # Moodle takes {#1} and {1:NM: for its own, also inside a formula.
-        return left_to_right(rf"\({escape(piece.latex, quote=False)}\)".replace("#", " #").replace(":", " :"))
+        latex = re.sub(r"\{(?=#|\d*:)", "{ ", escape(piece.latex, quote=False))
+        return rf'<span dir="ltr">\({latex}\)</span>'
     # Moodle's editors know span, and drop bdi.
     markup = html.inline(piece).replace("<bdi ", "<span ").replace("</bdi>", "</span>")
     return markup.replace("&#x27;", "'").replace("{", "{\u2060").replace("\n", "<br>")

@@ -4,13 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from string import ascii_lowercase
-from tempfile import TemporaryDirectory
 from typing import Any
 
-import yaml
-
-from tanabbu_grader.assignments.checking import load_definition
-from tanabbu_grader.assignments.definition import parse, read_fields
+from tanabbu_grader.assignments.checking import checked
+from tanabbu_grader.assignments.definition import parse, read_fields, written_out
 from tanabbu_grader.assignments.entries import Entry, read_yaml
 from tanabbu_grader.assignments.model import Assignment
 from tanabbu_grader.class_folder import ClassFolder
@@ -53,10 +50,7 @@ class Shelf:
         top = Entry.of(read_yaml(path), path.name)
         if top.get("format") == 1:
             top.fields["exercises"] = [self._exercise(entry) for entry in top.each("exercises")]
-        with TemporaryDirectory() as scratch:
-            in_full = Path(scratch, path.name)
-            in_full.write_bytes(yaml.safe_dump(top.fields, sort_keys=False, encoding="utf-8"))
-            return load_definition(in_full, self.bank)
+        return checked(path.stem, written_out(top, self.bank))
 
     def credits_its_data(self, assignment: Assignment) -> bool:
         """Whether its intro is that of a past exam of the course, which says whose the data are."""

@@ -1,6 +1,7 @@
 """The question paper."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tanabbu.document import Heading, Paragraph
 from tanabbu.render.pdf import Item, Listing, Printed
@@ -10,6 +11,9 @@ from tanabbu_grader.assignments.statements import given_figures
 from tanabbu_grader.papers import wording
 from tanabbu_grader.papers.variants import Dealt
 from tanabbu_grader.texts import TEXTS
+
+# An exercise of up to this many questions and options is not parted from its data by a page break.
+_KEPT_WHOLE = 10
 
 
 def option_label(place: int, lang: str) -> str:
@@ -55,6 +59,10 @@ def paper(exercises: Sequence[Dealt], lang: str) -> Iterator[Printed]:
     for dealt in exercises:
         yield exercise_heading(dealt.exercise, lang)
         yield from wording.statement(dealt, lang)
-        for part in dealt.exercise.parts:
-            yield question(dealt.exercise, part, lang)
-            yield from _details(dealt, part, lang)
+        items = [
+            item
+            for part in dealt.exercise.parts
+            for item in (question(dealt.exercise, part, lang), *_details(dealt, part, lang))
+        ]
+        whole = len(items) <= _KEPT_WHOLE
+        yield from (replace(item, attached=whole) if isinstance(item, Item) else item for item in items)

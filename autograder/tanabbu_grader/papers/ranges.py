@@ -13,6 +13,8 @@ from tanabbu_grader.marking.mistakes import wrong_ways
 from tanabbu_grader.marking.tolerance import Written, accepted_range, reachable
 
 _SAME = 1e-7
+# The marker is asked about no rounding that leaves fewer digits than this of a large figure.
+_FEWEST_DIGITS = 2
 
 
 class Span(NamedTuple):
@@ -35,12 +37,17 @@ class Mistaken(NamedTuple):
 def accepted(result: Result, step: str) -> dict[int, list[Span]]:
     """For each row, the range of honest work, then the sensibly rounded figures that lie outside it."""
     (lowest, highest), (low, high) = accepted_range(result, step), reachable(result, step)
-    lowest, highest = np.fmin(lowest, low), np.fmax(highest, high)
+    finest = working_decimals(result.series, result.steps[step])
+    # The marker takes any number of decimals within half a last place of what honest work reaches.
+    half = 0.4999 * 10.0**-finest
+    lowest, highest = np.fmin(lowest, low - half), np.fmax(highest, high + half)
     rows = np.flatnonzero(np.isfinite(result.figures[step])).tolist()
     spans = {row: [Span(float(lowest[row]), float(highest[row]))] for row in rows}
-    for decimals in range(working_decimals(result.series, result.steps[step])):
-        scale = 10**decimals
-        for figures in (np.floor(lowest * scale) / scale, np.ceil(highest * scale) / scale):
+    whole_digits = len(f"{np.nan_to_num(np.abs(highest)).max():.0f}")
+    for decimals in range(min(_FEWEST_DIGITS - whole_digits, 0), finest):
+        scale = 10.0**decimals
+        for edge in (np.floor(lowest * scale), np.ceil(highest * scale)):
+            figures = np.round(edge / scale, decimals)
             for row in np.flatnonzero(Written.of(result, step, figures).right).tolist():
                 rounded = Span(float(figures[row]), float(figures[row]))
                 if not any(rounded.meets(span) for span in spans[row]):

@@ -46,7 +46,7 @@ class Dealt:
                 yield from ((part, self.result(part.working), ask) for ask in part.asks)
 
     def right(self, part: Choice) -> set[int]:
-        return right_options(part, part.decision and self.result(part.decision.working))
+        return right_options(part, self.result(part.decision.working) if part.decision else None)
 
     @cached_property
     def caught(self) -> dict[tuple[str, str, int, str], bool]:
@@ -95,8 +95,9 @@ def keeps_its_data(exercise: Exercise) -> bool:
     """Whether its statement or its key is written for its fixed data, so that others would make it wrong."""
     if exercise.data is None or exercise.drawn:
         return False
-    result = sample_result(exercise)
-    return result.method.drill.companion in result.options or any(
+    workings = [exercise.working, *(part.working for part in exercise.parts if isinstance(part, Figures))]
+    results = (sample_result(exercise, working) for working in workings)
+    return any(result.method.drill.companion in result.options for result in results) or any(
         isinstance(part, Written)
         or (isinstance(part, Choice) and not part.decision)
         or (isinstance(part, Figures) and bool(part.given))

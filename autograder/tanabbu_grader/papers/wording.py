@@ -4,26 +4,15 @@ import re
 
 from tanabbu.document import Block, Inline, Math, Paragraph
 from tanabbu_grader.assignments.model import Exercise, Part, Text
-from tanabbu_grader.assignments.statements import data_tables, filled
+from tanabbu_grader.assignments.statements import data_tables, filled, inlines
 from tanabbu_grader.papers.variants import Dealt
-from tanabbu_grader.rtl_markdown import CODE, MATHS
 from tanabbu_grader.texts import TEXTS
-
-_NOT_PROSE = re.compile(rf"(?P<code>{CODE})|(?P<maths>{MATHS})")
 
 
 def rich(text: str) -> tuple[Inline, ...]:
-    """Formulas become formulas, code is kept left to right, and a blank line starts a new line."""
+    """A blank line starts a new line. A dollar sign is the plain one, since the fonts lack the wide one."""
     text = "\n".join(" ".join(paragraph.split()) for paragraph in re.split(r"\n\s*\n", text))
-    pieces: list[Inline] = []
-    start = 0
-    for found in _NOT_PROSE.finditer(text):
-        pieces.append(text[start : found.start()].replace(r"\$", "$"))
-        edge = len(found["ticks"] or "") or 1 + found[0].startswith("$$")
-        inner = found[0][edge:-edge]
-        pieces.append(Math(inner) if found["maths"] else f"\u2066{inner}\u2069")
-        start = found.end()
-    return tuple(piece for piece in (*pieces, text[start:].replace(r"\$", "$")) if piece != "")
+    return tuple(piece.replace("＄", "$") if isinstance(piece, str) else piece for piece in inlines(text))
 
 
 def said(text: Text, lang: str, exercise: Exercise, part: Part | None = None) -> tuple[Inline, ...]:

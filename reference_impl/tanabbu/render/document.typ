@@ -17,9 +17,9 @@
 #set par(leading: if arabic { 0.65em } else { 0.35em }, spacing: 0.9em)
 #show math.equation: set text(size: zoom * 11pt, dir: ltr, font: ("New Computer Modern Math", ..fonts))
 #show heading: set block(above: 1.3em, below: 0.8em)
-#show heading.where(level: 1): set text(size: 15pt)
-#show heading.where(level: 2): set text(size: 12.5pt)
-#show heading.where(level: 3): set text(size: 11pt)
+#show heading.where(level: 1): set text(size: zoom * 15pt)
+#show heading.where(level: 2): set text(size: zoom * 12.5pt)
+#show heading.where(level: 3): set text(size: zoom * 11pt)
 #set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: context {
   set text(size: 8.5pt, fill: luma(70))
   let place = text(dir: ltr, counter(page).display("1 / 1", both: true))
@@ -64,7 +64,7 @@
     grid(columns: pieces.len(), column-gutter: 4mm, ..pieces)
   }
   let tall = item.wraps and measure(body, width: page-width).height > page-height * 0.9
-  block(width: 100%, breakable: tall, align(center, {
+  block(width: 100%, breakable: tall, sticky: item.sticky, align(center, {
     if item.title != "" { block(sticky: true, below: 0.6em, strong(item.title)) }
     if item.wraps { body } else { fitted(body) }
   }))

@@ -49,13 +49,14 @@ _STAND_IN = re.compile(r"9\.87(\d+)")
 class Item:
     """A labelled line of a question paper, with such as its points in the margin.
 
-    An indented item stays on the page of the item before it.
+    One that is indented or `attached` stays on the page of what comes before it.
     """
 
     label: str
     content: Rich
     aside: str = ""
     indented: bool = False
+    attached: bool = False
 
 
 @dataclass(frozen=True)
@@ -137,9 +138,8 @@ class _Setter:
             yield {"kind": "tables", "title": title, "pieces": cut, "wordy": sorted(wordy), "wraps": wraps}
 
     def block(self, block: Printed, following: Printed | None) -> Iterator[dict[str, Any]]:
-        leads = isinstance(following, Formula | Table | Chart | Listing) or (
-            isinstance(following, Item) and following.indented
-        )
+        held = isinstance(following, Item) and (following.indented or following.attached)
+        leads = held or isinstance(following, Formula | Table | Chart | Listing)
         match block:
             case Heading(content, level):
                 yield {"kind": "heading", "level": level, "words": self.words(content)}
@@ -155,7 +155,7 @@ class _Setter:
             case Listing(code):
                 yield {"kind": "listing", "text": _printable(code)}
             case Table():
-                yield from self.tables(block)
+                yield from (group | {"sticky": held} for group in self.tables(block))
             case Chart():
                 yield {
                     "kind": "chart",

@@ -9,8 +9,10 @@ import numpy as np
 from tanabbu.document import Block, Note, Paragraph, Rich
 from tanabbu.result import Result
 from tanabbu_grader import marking
+from tanabbu_grader.assignments import cells
 from tanabbu_grader.assignments.answers import Answer, column, read_answer
 from tanabbu_grader.assignments.choices import right_options
+from tanabbu_grader.assignments.copying import DECIMALS, Figure
 from tanabbu_grader.assignments.fields import Field, Form
 from tanabbu_grader.assignments.identity import Owner
 from tanabbu_grader.assignments.marks import Earned
@@ -41,7 +43,8 @@ class Script:
         attention = tuple(answer.complaint(name, None) for name, answer in faulty.items())
         if not any(answer.attempted for answer in answers.values()):
             blank = Paragraph(TEXTS.text("marking.nothing", self.lang))
-            return Earned(0.0, attention=attention, feedback=complaints or (blank,))
+            figures = tuple(self._own_figures(part, {}))
+            return Earned(0.0, attention=attention, feedback=complaints or (blank,), figures=figures)
         assert isinstance(part, Figures | Choice)
         earned = self._figures(part) if isinstance(part, Figures) else self._choice(part, *answers.values())
         return replace(earned, attention=attention, feedback=(*complaints, *earned.feedback))
@@ -94,9 +97,22 @@ class Script:
                 points += ask.points * sum(entry.credited for entry in mark.entries) / field.count
         mistakes = tuple(dict.fromkeys(mark.mistake for mark in marks.values() if mark.mistake))
         feedback = (*marking.feedback(result, marks, self.lang), *gaps)
-        return Earned(
-            round(points / sum(ask.points for ask in part.asks), 12), True, mistakes, feedback=feedback
-        )
+        credit = round(points / sum(ask.points for ask in part.asks), 12)
+        return Earned(credit, True, mistakes, (), feedback, tuple(self._own_figures(part, marks)))
+
+    def _own_figures(self, part: Part, marks: Mapping[str, marking.Mark]) -> Iterator[Figure]:
+        is_own = self.exercise.drawn and self.owner.number is not None and not self.worked_elsewhere
+        if not (is_own and isinstance(part, Figures)):
+            return
+        result, cell = self._result(part.working), cells.graded_cell(part.id)
+        for ask, (name, field) in zip(part.asks, self.form.questions[part.id].fields.items(), strict=True):
+            entries = {entry.row: entry for entry in marks[ask.step].entries} if ask.step in marks else {}
+            for row in field.rows:
+                right = round(float(result.figures[ask.step][row]), DECIMALS)
+                figure = Figure(self.exercise.id, cell, f"{name}/{row}", right)
+                if (entry := entries.get(row)) and np.isfinite(entry.given):
+                    figure = figure._replace(typed=round(entry.given, DECIMALS), verdict=entry.verdict)
+                yield figure
 
     def _choice(self, part: Choice, answer: Answer) -> Earned:
         chosen = int(answer.entries[0] or 0) - 1

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from tanabbu.document import Block
+from tanabbu_grader.assignments.copying import Figure
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Marking:
 
     `number` is the student number typed, if the assignment has data of the student's own.
     `preface` is feedback on the whole submission; `titles` names every graded cell, manual ones too.
+    `figures` are those asked on the student's own data, to compare with their classmates'.
     """
 
     cells: dict[str, CellMark]
@@ -34,6 +36,7 @@ class Marking:
     attention: tuple[str, ...] = ()
     preface: tuple[Block, ...] = ()
     titles: dict[str, str] = field(default_factory=dict)
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -46,3 +49,4 @@ class Earned:
     mistakes: tuple[str, ...] = ()
     attention: tuple[str, ...] = ()
     feedback: tuple[Block, ...] = ()
+    figures: tuple[Figure, ...] = ()

@@ -98,7 +98,8 @@ class Scheme:
             attention.insert(0, TEXTS.text("assignment.attention.edition"))
         attention += [*self._late_answers(found), *self._drawn_otherwise(owner, saved)]
         number = shown.number if self.assignment.drawn else None
-        return Marking(marks, lang, number, tuple(attention), tuple(preface), self._titles(lang))
+        figures = tuple(figure for cell in wanted for figure in earned[cell].figures)
+        return Marking(marks, lang, number, tuple(attention), tuple(preface), self._titles(lang), figures)
 
     def _earned(
         self, found: Mapping[str, Harvest], wanted: list[str], shown: Owner, owner: Owner, lang: str

@@ -90,9 +90,7 @@ class Workings:
     def _stds(self, result: Result) -> str:
         years = []
         for row, year in enumerate(result.means.index):
-            gaps = [result.working("deviations", at) for at in result.series.rows_of_year(row)]
-            pairs = (r" \qquad ".join(gaps[at : at + 2]) for at in range(0, len(gaps), 2))
-            deviations = "\n\n".join(f"$${pair}$$" for pair in pairs)
+            deviations = _lines(result, "deviations", result.series.rows_of_year(row))
             lines = "\n\n".join(_lines(result, step, [row]) for step in ("squares", "stds"))
             years.append(self._text("year_std", year=year, deviations=deviations, lines=lines))
         return self._text("stds", years="\n\n".join(years))

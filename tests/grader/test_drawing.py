@@ -1,3 +1,5 @@
+import hashlib
+import json
 import random
 
 import numpy as np
@@ -9,6 +11,39 @@ from tanabbu_course import practice
 from tanabbu_grader import drawing
 from tanabbu_grader.drawing import draw
 from tanabbu_grader.marking import mark
+
+# What version 1 draws. Students' work is marked on these data, so a digest must never be updated.
+PINNED = {
+    "accuracy": "04cc654f57",
+    "annual-mean": "38445ef4a9",
+    "annual-std": "a0d241e4b5",
+    "brown": "5fc35e2c50",
+    "buys-ballot": "11ce286b3d",
+    "correlogram": "49dc231e2d",
+    "delphi": "f96b2bfb45",
+    "double-moving-average": "f63d81d604",
+    "holt": "7801940b80",
+    "holt-winters": "14ceb6aec3",
+    "kruskal-wallis": "429698e1ac",
+    "least-squares": "70d1279f62",
+    "moving-average": "29169cced6",
+    "moving-average-forecast": "75fad6442c",
+    "ratio-to-moving-average": "8f490f4cce",
+    "ratio-to-trend": "4a693366d1",
+    "scenarios": "38f2bed8c7",
+    "seasonal-averages": "36b65b912f",
+    "semi-average": "1c114fd4f9",
+    "ses": "3702ff0519",
+    "std-regression": "f7f52cc68f",
+    "survey": "15592725ca",
+    "transform": "ebd412e9d7",
+}
+
+
+@pytest.mark.parametrize("method", PINNED)
+def test_a_seed_gives_what_it_always_gave(method):
+    drawn = json.dumps([draw(method, f"pin {seed}").y.tolist() for seed in range(8)])
+    assert hashlib.sha256(drawn.encode()).hexdigest()[:10] == PINNED[method]
 
 
 @pytest.mark.parametrize("method", method_names())

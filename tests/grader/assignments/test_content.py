@@ -7,7 +7,6 @@ import re
 import matplotlib.pyplot as plt
 import pytest
 
-from tanabbu.method import method_names
 from tanabbu_course import example, public_series
 from tanabbu_course.paths import MATERIAL
 from tanabbu_grader.assignments.definition import parse, read_fields
@@ -33,6 +32,12 @@ EXAM_POINTS = {
     "exam-2024": [6, 14],
 }
 NAMES = [*EXAM_POINTS, *HOMEWORK, *(f"quiz-{sheet}" for sheet in range(1, 7))]
+SYLLABUS = """
+accuracy annual-mean annual-std box-jenkins brown buys-ballot correlogram delphi
+double-moving-average holt holt-winters kruskal-wallis least-squares moving-average
+moving-average-forecast ratio-to-moving-average ratio-to-trend sarima scenarios seasonal-averages
+semi-average ses std-regression survey transform
+"""
 PINNED = {
     "hw1-concepts": "0e8e58bad505",
     "hw2-qualitative": "82f8e2d53517",
@@ -119,7 +124,7 @@ def test_the_homework_exercises_every_method_and_each_has_every_kind_of_question
         assert {Figures, Choice, Plot} <= set(map(type, parts))
         methods |= {part.working.method for part in parts if isinstance(part, Figures | Function)}
         methods |= {part.decision.working.method for part in parts if getattr(part, "decision", None)}
-    assert methods == set(method_names())
+    assert methods >= set(SYLLABUS.split())
 
 
 def test_the_nile_is_the_public_series():

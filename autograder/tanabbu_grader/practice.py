@@ -13,8 +13,11 @@ from tanabbu.method import find_method
 from tanabbu.result import Result
 from tanabbu.working import method_title, step_label
 from tanabbu_grader import marking
+from tanabbu_grader.assignments.answers import isolated
+from tanabbu_grader.assignments.typed import readable_checks
 from tanabbu_grader.drawing import draw
 from tanabbu_grader.givens import given_steps, givens
+from tanabbu_grader.notebook_input import mend_cells
 from tanabbu_grader.texts import TEXTS
 
 _MOST_SEEDS = 100_000
@@ -26,6 +29,7 @@ class Exercise:
 
     _result: Result
     _asked: tuple[str, ...]
+    _call: str
     seed: int
 
     @property
@@ -51,7 +55,7 @@ class Exercise:
             *map(Paragraph, givens(result) + given_steps(result)),
             Paragraph(TEXTS.text("practice.asked")),
             Table(tuple(TEXTS.text(f"practice.{key}") for key in ("step", "name", "count")), tuple(rows)),
-            Paragraph(TEXTS.text("practice.how", seed=self.seed)),
+            Paragraph(TEXTS.text("practice.how", call=isolated(self._call))),
         )
 
     def check(self, **answers: Any) -> Document:
@@ -89,4 +93,7 @@ def practice(method: str, seed: int | None = None, **options: Any) -> Exercise:
     chosen = {**usual, **options}
     cycles = drill.length / usual.get("period", 1)
     length = round(cycles * chosen.get("period", 1)) if "period" in usual else drill.length
-    return Exercise(draw(name, f"practice {seed}", options=chosen, length=length), drill.asked, seed)
+    arguments = [f'"{name}"', f"seed={seed}", *(f"{key}={value!r}" for key, value in options.items())]
+    mend_cells("practice", readable_checks)
+    result = draw(name, f"practice {seed}", options=chosen, length=length)
+    return Exercise(result, drill.asked, f"practice({', '.join(arguments)})", seed)

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Iterator
+from functools import partial
 from math import isclose
 from typing import Any
 
@@ -19,10 +20,11 @@ from tanabbu_grader.assignments.answers import (
 )
 from tanabbu_grader.assignments.fields import Field, Form, Question
 from tanabbu_grader.assignments.harvest import Harvest, harvest
-from tanabbu_grader.assignments.identity import shown_to
+from tanabbu_grader.assignments.identity import Owner, shown_to
 from tanabbu_grader.assignments.own_data import data_code, drawn_result, observed
 from tanabbu_grader.assignments.statements import data_tables, inlines, lesson_to_reread
 from tanabbu_grader.assignments.typed import readable
+from tanabbu_grader.notebook_input import mend_cells
 from tanabbu_grader.texts import TEXTS, refusal
 
 _RATIO_IN_PERCENT = 20
@@ -37,16 +39,6 @@ def show(blocks: list[Block], lang: str) -> None:
         print(document)
 
 
-class _Mender:
-    """What IPython passes each cell through before it runs it."""
-
-    def __init__(self, fields: dict[str, Field]) -> None:
-        self.fields = fields
-
-    def __call__(self, lines: list[str]) -> list[str]:
-        return readable("".join(lines), self.fields).splitlines(keepends=True)
-
-
 class Sheet:
     """Opened by a notebook's first cell, with the notebook's variables and what was released about it."""
 
@@ -55,9 +47,8 @@ class Sheet:
             raise refusal("assignment.newer_notebook")
         self._namespace, self._form = namespace, Form.from_json(form)
         self._harvests: dict[str, Harvest] = {}
-        if shell := ("IPython" in sys.modules and sys.modules["IPython"].get_ipython()):
-            others = [step for step in shell.input_transformers_cleanup if not isinstance(step, _Mender)]
-            shell.input_transformers_cleanup[:] = [*others, _Mender(self._form.fields)]
+        self._shown: dict[str, Owner] = {}
+        mend_cells("answers", partial(readable, fields=self._form.fields))
 
     def _values(self) -> dict[str, Any]:
         values: dict[str, Any] = harvest({"names": list(self._form.fields)}, self._namespace)["values"]
@@ -73,6 +64,7 @@ class Sheet:
         if owner.number is None:
             show([Note(TEXTS.text("assignment.check.no_number", lang))], lang)
             return [], []
+        self._shown[exercise] = owner
         draw, seed = self._form.draws[exercise], owner.seed(self._form.assignment, exercise)
         result = drawn_result(draw, seed)
         code = isolated("".join(data_code(seed, result)))
@@ -141,10 +133,20 @@ class Sheet:
             for part, question in self._form.questions.items()
             if not (self._function if question.example else self._answers)(question, lang)[0]
         ]
+        notes = self._about_number(lang)
         if unfinished:
-            show([Note(TEXTS.text("assignment.check.unfinished", lang, parts=", ".join(unfinished)))], lang)
-        else:
-            show([Paragraph(TEXTS.text("assignment.check.finished", lang))], lang)
+            parts = isolated(", ".join(unfinished))
+            notes.append(Note(TEXTS.text("assignment.check.unfinished", lang, parts=parts)))
+        show(notes or [Paragraph(TEXTS.text("assignment.check.finished", lang))], lang)
+
+    def _about_number(self, lang: str) -> list[Block]:
+        """Answers are marked on the data of the number handed in, whatever data they were worked on."""
+        owner = shown_to(self._values(), self._form.code)
+        if self._form.draws and owner.number is None:
+            return [Note(TEXTS.text("assignment.check.no_number", lang))]
+        stale = [exercise for exercise, shown_for in self._shown.items() if shown_for != owner]
+        told = TEXTS.text("assignment.check.number_changed", lang, exercises=", ".join(stale))
+        return [Note(told)] if stale else []
 
     def points(self, part: str) -> float:
         """The hidden test under plain `nbgrader autograde`. It needs the class folder around the notebook."""

@@ -20,6 +20,9 @@ _COMMENT = re.compile(r"""("[^"\n]*"|'[^'\n]*')|#.*""")
 _QUOTES = "\"'“”‘’«» "
 _LEFT_OVER_DOTS = re.compile(r"(?<!\.)\.{3}(?=\s*[-+]?\d)|(?<=\d)\s*\.{3}(?!\.)")
 _ARITHMETIC = re.compile(r"[-+*/\d.() ]*[\d)] *[-+*/][-+*/\d.() ]+")
+_CHECK = re.compile(r"^(\w+\.check\()(\s*\w+\s*=[^#]*?)(\)[ \t]*(?:#.*)?)$", re.MULTILINE)
+_KEYWORD = re.compile(r"[,،]?\s*\b([a-z]\w*)\s*=(?!=)")
+_ONLY_FIGURES = re.compile(r"\[?(?:None|[-−+\d\s.,;٫٬%٪])+\]?")
 _SIGNS = str.maketrans({"×": "*", "÷": "/", "^": "**", "…": BLANK, "،": ",", "؛": ";"})
 
 
@@ -29,6 +32,29 @@ def readable(source: str, fields: Mapping[str, Field]) -> str:
     for start, end, name, typed in list(_answer_lines(lines, fields)):
         lines[start:end] = [f"{name} = {_expression(typed, fields[name])}", *[""] * (end - start - 1)]
     return "\n".join(lines)
+
+
+def readable_checks(source: str) -> str:
+    """The same for the arguments of a practice's `exercise.check(slope=-2,5, …)`."""
+
+    def mended(call: re.Match[str]) -> str:
+        _, *pieces = _KEYWORD.split(call[2])
+        given = [f"{name}={_argument(typed)}" for name, typed in zip(pieces[::2], pieces[1::2], strict=True)]
+        lost_lines = "\n" * (call[2].count("\n") - "".join(given).count("\n"))
+        whole = f"{call[1]}{', '.join(given)}{lost_lines}{call[3]}"
+        return whole if given and _parsed(whole) else call[0]
+
+    return _CHECK.sub(mended, source)
+
+
+def _argument(typed: str) -> str:
+    """Figures that Python would refuse or misread go as text to the marker, which knows their count."""
+    bare = clean(typed).translate(_SIGNS).strip(", ")
+    if _parsed(typed := typed.strip().rstrip(",")) and not re.search(r"\d,\d|^[^\[(]*,", bare):
+        return typed
+    if _ONLY_FIGURES.fullmatch(bare) and not re.search(r"\d\s*[-+]\s*\d", bare.replace(" -", ";")):
+        return repr(bare)
+    return _figure(bare) or typed
 
 
 def typed_text(source: str, name: str) -> str | None:

@@ -61,6 +61,17 @@ def test_the_last_check_lists_what_is_missing(work, shown):
     assert "not well formed: 1b, 2a." in shown[-1]
 
 
+def test_the_last_check_sees_a_number_that_is_missing_or_changed(work, shown):
+    namespace = work("hw3-trend").run().namespace
+    namespace["student_number"] = "2021010"
+    namespace["tanabbu_sheet"].data("2")
+    namespace["tanabbu_sheet"].finish()
+    assert "showed their data: 1, 3." in shown[-1] and "✓" not in shown[-1]
+    namespace["student_number"] = ...
+    namespace["tanabbu_sheet"].finish()
+    assert "Type your student number" in shown[-1] and "✓" not in shown[-1]
+
+
 def test_a_newer_notebook_is_refused():
     with pytest.raises(InputError, match="newer version"):
         Sheet({}, {"format": 2})

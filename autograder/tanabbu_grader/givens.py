@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from tanabbu.document import Math, Rich
 from tanabbu.language import TEXTS as METHOD_TEXTS
 from tanabbu.result import Result
@@ -9,9 +11,14 @@ from tanabbu.working import data_number, shown, step_label
 from tanabbu_grader.texts import TEXTS
 
 
-def _shown(value: Any) -> Math:
-    listed = value if isinstance(value, tuple | list) else [value]
-    return Math(r" ;\; ".join(str(data_number(each)) for each in listed))
+def _shown(name: str, value: Any, lang: str | None) -> str | Math:
+    """A list runs the way the sentence does; a model's order is one symbol, left to right."""
+    if isinstance(value, str | bool) or value is None:
+        return str(value)
+    figures = [str(data_number(each)) for each in np.atleast_1d(value)]
+    if name.endswith("order"):
+        return Math(f"({', '.join(figures)})")
+    return TEXTS.text("assignment.comma", lang).join(figures)
 
 
 def givens(result: Result, lang: str | None = None) -> list[Rich]:
@@ -23,13 +30,15 @@ def givens(result: Result, lang: str | None = None) -> list[Rich]:
     for name, value in result.options.items():
         if name == "window" and result.options.get("weights"):
             continue
-        keys = [f"{name}_{value}".lower().replace(".", "_"), *([name] if value else [])]
+        keys = [
+            f"{name}_{value}".lower().replace(".", "_"),
+            *([name] if value and value != (0, 0, 0) else []),
+        ]
         places = [(METHOD_TEXTS, own) for key in keys if (own := result.method.own_key(f"givens.{key}"))]
         places += [(TEXTS, f"givens.{key}") for key in keys]
         for catalogue, key in places:
             if key in catalogue:
-                plain = isinstance(value, str | bool) or value is None
-                sentences.append(catalogue.rich(key, lang, value=str(value) if plain else _shown(value)))
+                sentences.append(catalogue.rich(key, lang, value=_shown(name, value, lang)))
                 break
     return sentences
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from itertools import cycle
 from math import ceil
+from textwrap import fill
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 Drawer = Callable[[Result, "Axes", str], None]
 _MOST_TICKS = 8
 _MOST_MARKERS = 60
+_LABEL_WIDTH = 32
 
 
 def name_time_axis(ax: "Axes", series: Observations, first: int, last: int) -> None:
@@ -36,13 +38,14 @@ def name_time_axis(ax: "Axes", series: Observations, first: int, last: int) -> N
 def finish(result: Result, ax: "Axes", lang: str) -> None:
     ax.set_title(method_title(result.method.name, lang))
     if ax.get_legend_handles_labels()[0]:
-        ax.legend(frameon=False, fontsize=9)
+        below = -0.2 if ax.get_xlabel() else -0.08
+        ax.legend(frameon=False, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, below), ncols=4)
 
 
 def draw_observations(series: Observations, ax: "Axes", lang: str) -> None:
     marker = "o" if series.n <= _MOST_MARKERS else ""
     ax.plot(series.y[:, 0], color=BLUE, marker=marker, markersize=4, label=TEXTS.text("layout.actual", lang))
-    ax.set_ylabel(literal(series.name))
+    ax.set_ylabel(literal(fill(series.name, _LABEL_WIDTH)))
 
 
 def series_with(*names: str) -> Drawer:

@@ -43,8 +43,9 @@ def draw_correlogram(ax: "Axes", acf: Array, pacf: Array, count: int, lang: str)
         panel.bar(lags, values, width=0.5, color=np.where(np.abs(values) > band, ORANGE, BLUE))
         panel.axhline(0, color="black", linewidth=0.8)
         panel.set(ylim=(-1.05, 1.05), xlabel=TEXTS.text("correlogram.rows.lag", lang))
+        panel.tick_params(labelleft=panel is ax)
         panel.set_title(TEXTS.text(f"correlogram.steps.{name}", lang), fontsize=11)
-        panel.xaxis.set_major_locator(MaxNLocator(8, integer=True, min_n_ticks=1))
+        panel.xaxis.set_major_locator(MaxNLocator(8, steps=[1, 2, 4, 6, 10], integer=True, min_n_ticks=1))
 
 
 def draw_forecast(result: Result, ax: "Axes", lang: str) -> None:

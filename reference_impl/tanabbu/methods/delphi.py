@@ -63,7 +63,6 @@ def _chart(result: Result, ax: "Axes", lang: str) -> None:
     plots.draw_bars(result, ax, lang, "ordered")
     ax.axhspan(result.q1, result.q3, color=ORANGE, alpha=0.2, label=step_label(result, "iqr", lang))
     ax.axhline(result.median, color=ORANGE, label=step_label(result, "median", lang))
-    ax.margins(y=0.3)
     plots.finish(result, ax, lang)
 
 

@@ -15,7 +15,7 @@ from tanabbu.steps import Pen, Step, Unit, terms
 
 FORMS = ("additive", "multiplicative")
 # The lectures ask whether the years' spreads are "about constant" and give no figure. Ours: the largest
-# and the smallest differ by at most three quarters of their mean, which agrees with each of their verdicts.
+# and the smallest differ by at most three quarters of their mean, as in their examples of it.
 ABOUT_CONSTANT = 0.75
 
 

@@ -4,6 +4,7 @@ import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
+from tanabbu_grader.assignments.copying import Figure
 from tanabbu_grader.grading.course import Course
 from tanabbu_grader.intake.register import write_whole
 from tanabbu_grader.intake.remarks import Remark
@@ -57,6 +58,7 @@ class Outcome:
     findings: list[Finding] = field(default_factory=list)
     changed: list[str] = field(default_factory=list)
     revised: list[str] = field(default_factory=list)
+    figures: tuple[Figure, ...] = ()
 
     def follow(self, earlier: "Outcome") -> None:
         differ = {key for key, cell in earlier.cells.items() if self.cells.get(key, cell).work != cell.work}
@@ -93,6 +95,7 @@ def load_outcome(course: Course, student: str) -> Outcome | None:
                 Finding(Remark.from_json(found["remark"]), tuple(found["cells"]))
                 for found in stored["findings"]
             ]
+            stored["figures"] = tuple(Figure(*figure) for figure in stored["figures"])
             return Outcome(**stored)
     except (FileNotFoundError, ValueError, KeyError, TypeError, AttributeError):
         return None

@@ -8,11 +8,12 @@ from typing import Literal
 from nbgrader import api
 
 from tanabbu.language import current_language
+from tanabbu_grader.assignments.copying import copies
 from tanabbu_grader.assignments.identity import shared_numbers
 from tanabbu_grader.class_folder import ClassFolder
 from tanabbu_grader.grading.course import Course
 from tanabbu_grader.grading.gradebook import points, submissions
-from tanabbu_grader.grading.outcome import WORDED, CellOutcome, Outcome, cell_key, load_outcome
+from tanabbu_grader.grading.outcome import WORDED, CellOutcome, Finding, Outcome, cell_key, load_outcome
 from tanabbu_grader.intake import Remark, accepted, intake_remarks
 from tanabbu_grader.intake.remarks import alarm, note
 
@@ -144,6 +145,14 @@ def _not_yet_graded(student: str, assignment: api.Assignment) -> StudentResult:
     return StudentResult(student, None, 0.0, current_language(), (alarm("grading.not_yet"),), questions)
 
 
+def _note_copies(outcomes: dict[str, Outcome], notebook: str) -> None:
+    """Not stored, since they change with the classmates' work; so no student's page names a classmate."""
+    for student, copy in copies({name: outcomes[name].figures for name in sorted(outcomes)}).items():
+        remark = alarm("assignment.attention.copied", classmate=copy.classmate, **copy.summary())
+        cells = tuple(dict.fromkeys(cell_key(notebook, figure.cell) for figure in copy.figures))
+        outcomes[student].findings.append(Finding(remark, cells))
+
+
 def results_of(course: Course) -> list[StudentResult]:
     more = defaultdict(list, intake_remarks(course.classroom, course.assignment))
     with course.gradebook() as gradebook:
@@ -153,6 +162,7 @@ def results_of(course: Course) -> list[StudentResult]:
             {name: outcomes[name].number for name in sorted(outcomes)}
         ).items():
             more[student].append(alarm(WORDED, text=text))
+        _note_copies(outcomes, course.assignment)
         results = {name: _result(recorded[name], outcomes[name], more[name]) for name in recorded}
         assignment = gradebook.find_assignment(course.assignment)
         results |= {

@@ -63,7 +63,7 @@ def grade_submission(plan: Plan, runner: Runner, student: str, fingerprint: str)
         _read_timestamp(outcome, files.get(TIMESTAMP))
         papers = [_grade_paper(plan, runner, paper, student, files) for paper in plan.papers]
         if marking := papers[0].marking:
-            outcome.language, outcome.number = marking.lang, marking.number
+            outcome.language, outcome.number, outcome.figures = marking.lang, marking.number, marking.figures
         save_sections(course, student, papers)
         write_autograded(course, student, papers, files)
     except ChildProcessError:

@@ -19,6 +19,8 @@ def _read(path: Path) -> str:
         raise refusal("papers.not_text", path=path) from None
     if text.startswith((r"{\rtf", "%PDF")):
         raise refusal("papers.not_text", path=path)
+    if not text.strip():
+        raise refusal("papers.empty_header", path=path)
     return text
 
 

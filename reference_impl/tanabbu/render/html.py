@@ -24,7 +24,7 @@ from tanabbu.document import (
 from tanabbu.render.charts import picture
 
 # In right-to-left text these would come out back to front: -2.5, 2021-03, 2021Q1, 12%.
-_LEFT_TO_RIGHT = re.compile(r"(?<![\w)])[-−+]\d+(?:[.,]\d+)?%?|\d+(?:[-Q]\d+)+|\d+(?:\.\d+)?%")
+LEFT_TO_RIGHT = re.compile(r"(?<![\w)])[-−+]\d+(?:[.,]\d+)?%?|\d+(?:[-Q]\d+)+|\d+(?:\.\d+)?%")
 _LONG_CELL = 30
 
 
@@ -56,8 +56,8 @@ def _inline(piece: Inline) -> str:
         return f'<bdi dir="ltr">{mathml(piece.latex)}</bdi>'
     if isinstance(piece, Number):
         return _ltr(str(piece).replace("-", "−"))
-    kept = _LEFT_TO_RIGHT.findall(piece)
-    words = [escape(text) for text in _LEFT_TO_RIGHT.split(piece)]
+    kept = LEFT_TO_RIGHT.findall(piece)
+    words = [escape(text) for text in LEFT_TO_RIGHT.split(piece)]
     return words[0] + "".join(_ltr(figure) + text for figure, text in zip(kept, words[1:], strict=True))
 
 

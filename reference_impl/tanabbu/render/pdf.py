@@ -31,7 +31,7 @@ from tanabbu.document import (
 )
 from tanabbu.errors import refusal
 from tanabbu.render.charts import picture
-from tanabbu.render.html import _LEFT_TO_RIGHT, members
+from tanabbu.render.html import LEFT_TO_RIGHT, members
 from tanabbu.render.pdf_tables import pieces
 
 MOST_TABLE_ROWS = 5000
@@ -105,7 +105,7 @@ class _Setter:
 
     def text(self, text: str) -> str:
         text = _printable(text)
-        return _LEFT_TO_RIGHT.sub("\u2066\\g<0>\u2069", text) if self.lang == "ar" else text
+        return LEFT_TO_RIGHT.sub("\u2066\\g<0>\u2069", text) if self.lang == "ar" else text
 
     def math(self, latex: str) -> str:
         source = _typst_math(_printable(latex))

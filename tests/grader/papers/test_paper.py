@@ -154,7 +154,7 @@ def test_the_guides_exam_is_composed_as_it_says(command, tmp_path, monkeypatch):
         [3.5, 3.5, 2],
         [1.5, 1.5],
     ]
-    words = shlex.split(re.search(r"^tanabbu (paper final.yaml.*)", GUIDE, re.MULTILINE)[1])
+    words = shlex.split(re.search(r"tanabbu (paper final.yaml.*)", GUIDE)[1])
     assert command(*words).status == 0
     paper = text(Path("papers/final-en-paper-002.pdf"))
     assert "Calculators are allowed." in paper
@@ -212,3 +212,14 @@ def test_bad_arguments_are_refused(command, tmp_path, words, cause):
     done = command("paper", *words, "--out", tmp_path)
     assert done.status == 2
     assert cause in done.err
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [(b" \n", "empty"), (rb"{\rtf1 A}", "plain text"), (b"PK\x03\x04\x14word/", "plain text")],
+)
+def test_a_header_file_with_no_text_is_refused(command, tmp_path, content, cause):
+    (tmp_path / "h.txt").write_bytes(content)
+    done = command("paper", "quiz-1", "--header-file", tmp_path / "h.txt", "--out", tmp_path)
+    assert done.status == 2
+    assert cause in done.err.removeprefix(f"tanabbu: {tmp_path}")

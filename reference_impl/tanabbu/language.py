@@ -37,6 +37,12 @@ def set_language(lang: str) -> None:
     _chosen = resolve_language(lang)
 
 
+def prefer_language(lang: str) -> None:
+    """Set the language, unless the user has chosen one."""
+    if _chosen is None and os.environ.get("TANABBU_LANG") not in LANGUAGES:
+        set_language(lang)
+
+
 @cache
 def _area(folder: Path, lang: str, area: str) -> dict[str, Any]:
     path = folder / lang / f"{area}.toml"

@@ -36,12 +36,14 @@ def classroom(tmp_path_factory):
 def server(classroom, tmp_path_factory):
     home = tmp_path_factory.mktemp("jupyter")
     private = {f"JUPYTER_{kind}_DIR": str(home / kind) for kind in ("CONFIG", "DATA", "RUNTIME")}
-    words = [sys.executable, "-m", "jupyter_server", "--allow-root", "--ip=127.0.0.1", "--port=0"]
+    (home / "CONFIG").mkdir()
+    (home / "CONFIG" / "jupyter_server_config.json").write_text(
+        json.dumps({"ServerApp": {"ip": "127.0.0.1", "port": 0}}), "utf-8"
+    )
+    words = [sys.executable, "-m", "tanabbu_course", "formgrader", "--class", classroom.root, "--no-browser"]
     with (
         (home / "log").open("wb") as log,
-        subprocess.Popen(
-            words, cwd=classroom.root, env=os.environ | private, stdout=log, stderr=log
-        ) as process,
+        subprocess.Popen(words, cwd=home, env=os.environ | private, stdout=log, stderr=log) as process,
     ):
         try:
             while process.poll() is None:
@@ -57,6 +59,8 @@ def server(classroom, tmp_path_factory):
 
 def test_a_mark_and_a_comment_saved_in_formgrader_reach_the_students_page(classroom, server, new_page):
     page = new_page(server["url"], extra_http_headers={"Authorization": f"token {server['token']}"})
+    page.goto(server["url"])
+    expect(page.locator("#main-table")).to_contain_text(EXAM)
     page.goto(f"{server['url']}formgrader/gradebook/{EXAM}/{EXAM}")
     expect(page.locator("#main-table")).to_contain_text("18.75 / 20")
     page.goto(
@@ -65,6 +69,11 @@ def test_a_mark_and_a_comment_saved_in_formgrader_reach_the_students_page(classr
     )
     expect(page.locator("img[src^='data:image/png']")).to_have_count(1)
     expect(page.locator("input#test-1c")).to_have_attribute("placeholder", "3.5")
+    expect(page.locator("mjx-container").first).to_be_visible()
+    expect(page.get_by_text("سلّم التنقيط")).to_be_visible()
+    # Formgrader keeps its place from one submission to the next only once this is set.
+    page.wait_for_function("MathJax.loaded")
+    assert (page.outside, page.errors) == ([], [])
     for field, text, route in (
         ("input#answer-1e", "1", "grade"),
         ("#answer-1e-comment", "أين العنوان؟", "comment"),

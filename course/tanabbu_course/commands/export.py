@@ -6,13 +6,13 @@
 import argparse
 from pathlib import Path
 
-from tanabbu_course.commands.grade import open_class
+from tanabbu_course.class_arguments import add_class, open_class
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("assignment", metavar="ASSIGNMENT")
-    add("--class", dest="folder", metavar="DIR", type=Path, required=True, help="the class folder")
+    add_class(parser)
     add(
         "--worksheet",
         metavar="FILE",

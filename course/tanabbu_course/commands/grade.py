@@ -7,13 +7,9 @@ import argparse
 import json
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from tanabbu.language import current_language
+from tanabbu_course.class_arguments import add_class, open_class
 from tanabbu_course.paths import MATERIAL
-
-if TYPE_CHECKING:
-    from tanabbu_grader.class_folder import ClassFolder
 
 
 def _positive(word: str) -> int:
@@ -26,21 +22,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("assignment", metavar="ASSIGNMENT")
     add("path", metavar="PATH", type=Path, nargs="?", help="a Moodle zip or a folder of ID.ipynb to take in")
-    add("--class", dest="folder", metavar="DIR", type=Path, required=True, help="the class folder")
+    add_class(parser)
     add("--worksheet", metavar="FILE", type=Path, help="Moodle's grading worksheet, if not beside the zip")
     add("--jobs", metavar="N", type=_positive, help="submissions at a time (default: one per processor)")
     add("--force", action="store_true", help="grade again what has not changed")
     add("--kernels", action="store_true", help="run in Jupyter kernels, unconfined, as on Windows and macOS")
     add("--json", action="store_true", help="print the marks as JSON")
-
-
-def open_class(folder: Path) -> "ClassFolder":
-    from tanabbu_grader.class_folder import NBGRADER_CONFIG, SETTINGS, ClassFolder
-
-    if (folder / NBGRADER_CONFIG).is_file() and not (folder / SETTINGS).exists():
-        # A plain nbgrader course, which has no questions of ours and so needs no secret.
-        return ClassFolder(folder.resolve(), secret="", language=current_language())
-    return ClassFolder.open(folder)
 
 
 def run(args: argparse.Namespace) -> None:

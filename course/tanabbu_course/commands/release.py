@@ -4,24 +4,21 @@ Edits made to the notebook in source/ are kept, and are never overwritten.
 """
 
 import argparse
-from pathlib import Path
 
 from tanabbu_course import paths
+from tanabbu_course.class_arguments import add_class, open_class
 from tanabbu_course.texts import TEXTS
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("assignment", metavar="ASSIGNMENT", help="the name of a file in definitions/")
-    parser.add_argument(
-        "--class", dest="folder", type=Path, default=Path(), metavar="DIR", help="the class folder"
-    )
+    add_class(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     from tanabbu_grader.assignments.releasing import release
-    from tanabbu_grader.class_folder import ClassFolder
 
-    folder = ClassFolder.open(args.folder)
+    folder = open_class(args.folder, plain=False)
     edited = release(folder, args.assignment, paths.MATERIAL / "quiz")
     print(
         TEXTS.text(

@@ -5,7 +5,6 @@ import re
 import shutil
 from collections.abc import Mapping
 from functools import partial
-from importlib.metadata import distribution
 from importlib.resources import files
 from pathlib import Path
 
@@ -15,7 +14,7 @@ from nbformat import NotebookNode
 
 from tanabbu.language import LANGUAGES
 from tanabbu.render.html import direction
-from tanabbu_course.paths import CONTENTS
+from tanabbu_course.paths import CONTENTS, mathjax
 from tanabbu_course.site import cells
 from tanabbu_course.texts import TEXTS, refusal
 
@@ -100,9 +99,7 @@ def _menu(notebooks: Mapping[str, NotebookNode]) -> list[tuple[str, list[str]]]:
 def _copy_assets(assets: Path) -> None:
     assets.mkdir(exist_ok=True)
     font = Path(str(files("fontpkg_noto_sans_arabic")))
-    # Found without importing its package, which is a Sphinx extension.
-    mathjax = Path(str(distribution("sphinx-mathjax-offline").locate_file("sphinx-mathjax-offline")))
-    shutil.copyfile(mathjax / "static/mathjax/tex-svg-full.js", assets / "mathjax.js")
+    shutil.copyfile(mathjax(), assets / "mathjax.js")
     shutil.copyfile(next(font.glob("files/*.ttf")), assets / "arabic.ttf")
     shutil.copyfile(font / "LICENSE", assets / "arabic-licence.txt")
     for name in ("site.js", "site.css"):

@@ -25,6 +25,16 @@ def test_a_moodle_zip_becomes_a_table_json_and_files_to_upload(new_class, comman
     assert "فارغ" in second["notes"][0]
 
 
+@pytest.mark.parametrize(("words", "said"), [((), "كُتب"), (("--lang", "en"), "Wrote")])
+def test_an_arabic_class_is_answered_in_arabic_unless_asked(new_class, command, tmp_path, words, said):
+    settings = new_class().root / "tanabbu.toml"
+    settings.write_text(settings.read_text("utf-8").replace('"both"', '"ar"'), "utf-8")
+    shown = command(
+        "solution", "exam-2022", "--class", settings.parent, "--out", tmp_path / "x.ipynb", *words
+    )
+    assert shown.out.startswith(said)
+
+
 @pytest.mark.parametrize(
     ("words", "cause"),
     [

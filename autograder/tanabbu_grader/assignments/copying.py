@@ -58,10 +58,13 @@ def _taken(own: Sequence[Figure], theirs: Sequence[Figure]) -> Iterator[tuple[Fi
             fits = figure.typed == other.right or (figure.typed == other.typed and other.verdict == "correct")
             if fits or figure.typed == other.typed:
                 common[figure.exercise].append((figure, fits))
-    for pairs in common.values():
-        # An exercise that fits one's own data better was lent, not taken.
-        if sum(figure.verdict == "correct" for figure, _ in pairs) <= sum(fits for _, fits in pairs):
-            yield from (pair for pair in pairs if pair[0].verdict != "correct")
+    unfit = Counter(figure.exercise for figure in own if figure.typed and figure.verdict != "correct")
+    for exercise, pairs in common.items():
+        taken = [pair for pair in pairs if pair[0].verdict != "correct"]
+        was_lent = len(pairs) - len(taken) > sum(fits for _, fits in pairs)
+        # Among many wrong figures, a few agree with someone's by chance.
+        if not was_lent and 2 * len(taken) >= unfit[exercise]:
+            yield from taken
 
 
 def _holders(scripts: Mapping[str, Sequence[Figure]]) -> dict[tuple[str, float | None], list[str]]:

@@ -66,6 +66,8 @@ def test_a_shared_mistake_or_a_chance_agreement_is_no_copy():
     assert named(a=script(FIRST, OTHER), b=script(FIRST, OTHER)) == {}
     assert named(a=script(FIRST, FIRST), b=script(SECOND, [*FIRST[:2], *OTHER[2:]])) == {}
     assert named(a=script(FIRST, FIRST), b=script(SECOND, FIRST, off="follow-through")) == {}
+    a, b = script(FIRST * 3, FIRST * 3), script(SECOND * 3, FIRST + OTHER * 2)
+    assert named(a=a, b=b) == {}
 
 
 def test_a_ring_of_any_size_names_its_source_in_linear_work(monkeypatch):

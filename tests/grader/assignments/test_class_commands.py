@@ -47,7 +47,7 @@ def contents(folder):
 def test_the_guide(short_course, command, work, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", "")
     assignment, question = re.findall(r"```yaml\n(.*?)```", GUIDE, re.DOTALL)
-    init, solution, release = (shlex.split(line)[1:] for line in re.findall(r"(?m)^tanabbu .*", GUIDE))
+    init, solution, release = map(shlex.split, re.findall(r"(?m)^\$ tanabbu (.*)", GUIDE))
     assert command(*init).status == command(*solution).status == 0
     assert "student_number = '2021001'" in nbformat.read("solved.ipynb", 4).cells[2].source
     folder = ClassFolder.open(tmp_path / "my-class")

@@ -96,8 +96,10 @@ class _Writer:
 
     def setup(self) -> Cell:
         told = " | ".join(TEXTS.text("assignment.run_first", lang) for lang in self.languages)
-        form = pformat(self.stored_form, width=110, compact=True, sort_dicts=False)
-        opening = f"from tanabbu_grader import Sheet\n\n{cells.SHEET} = Sheet(globals(),\n{form})"
+        # On one line, since the click that selects the folded cell also unfolds it.
+        opening = (
+            f"from tanabbu_grader import Sheet\n\n{cells.SHEET} = Sheet(globals(), {self.stored_form!r})"
+        )
         cell = _cell("code", "setup", f"# {told}\n{opening}")
         cell["metadata"]["jupyter"] = {"source_hidden": True}
         return cell

@@ -72,6 +72,10 @@ def test_the_last_check_sees_a_number_that_is_missing_or_changed(work, shown):
     assert "Type your student number" in shown[-1] and "✓" not in shown[-1]
 
 
+def test_the_folded_cell_is_short_when_a_click_unfolds_it(work):
+    assert len(work("hw3-trend", solved=False).cell("setup").source.splitlines()) <= 5
+
+
 def test_a_newer_notebook_is_refused():
     with pytest.raises(InputError, match="newer version"):
         Sheet({}, {"format": 2})

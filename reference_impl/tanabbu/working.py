@@ -51,11 +51,12 @@ def shown(result: Result, name: str, row: int = 0) -> Number:
     return Number(float(result.figures[name][row]), result.steps[name].decimals)
 
 
-def _figure(result: Result, found: re.Match[str], row: int) -> str:
+def _figure(result: Result, found: re.Match[str], row: int, decimals: int) -> str:
     name, relative, offset = found.groups()
     at = row + int(offset or 0) if relative or offset is None else int(offset)
     if name in result.steps:
         number = shown(result, name, at if result.steps[name].over else 0)
+        number = Number(number.value, max(number.decimals, decimals))
     else:
         given: Array = result.series.y[:, 0] if name == "y" else np.atleast_1d(result.options[name])
         number = data_number(given[at if len(given) > 1 else 0])
@@ -66,8 +67,11 @@ def _figure(result: Result, found: re.Match[str], row: int) -> str:
 
 
 def substituted(result: Result, name: str, row: int = 0) -> str:
-    template = result.steps[name].template(row % len(result.figures[name]))
-    return PLACEHOLDER.sub(lambda found: _figure(result, found, row), template)
+    step = result.steps[name]
+    # A single figure is shown finely, and so must be those that it is said to come from.
+    decimals = 0 if step.over else step.decimals
+    template = step.template(row % len(result.figures[name]))
+    return PLACEHOLDER.sub(lambda found: _figure(result, found, row, decimals), template)
 
 
 def _symbol_at(result: Result, name: str, row: int) -> str:

@@ -116,6 +116,11 @@ def test_a_figure_just_beyond_rounding_is_wrong(slope):
     assert verdicts(FIRM, slope=slope) == {"slope": "wrong"}
 
 
+def test_a_large_figure_may_be_rounded_to_tens_unless_it_is_whole():
+    assert verdicts(FIRM, sum_ty=4060) == {"sum_ty": "wrong"}
+    assert verdicts(tanabbu.ses([1180, 1197], alpha=0.5), forecast=1190) == {"forecast": "correct"}
+
+
 def test_the_tolerance_follows_the_chain_and_is_no_flat_percentage():
     line, season = FIRM["forecast"].to_numpy(), SEASONS["forecast"].to_numpy()
     assert verdicts(FIRM, forecast=line * 1.003) == {"forecast": "wrong"}
@@ -315,3 +320,9 @@ def test_a_small_run_of_the_benchmark_meets_its_targets():
     assert tally["wrong accepted"] <= 1
     assert tally["slip costs once"] >= 0.95 * tally["slips"] > 0
     assert tally["named"] >= 0.95 * tally["wrong"] > 0
+
+
+def test_a_figure_that_follows_is_shown_as_the_students_own_route_gives_it():
+    line = tanabbu.least_squares([237, 270, 308, 341, 386], origin="zero")
+    (entry,) = mark(line, {"slope": 39.9, "intercept": 228.6})["intercept"].entries
+    assert (entry.verdict, entry.from_own) == ("follow-through", pytest.approx(1542 / 5 - 39.9 * 2, abs=0.02))

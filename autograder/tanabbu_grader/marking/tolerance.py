@@ -43,6 +43,9 @@ def sources(result: Result, name: str, figures: Array) -> tuple[Array, Array]:
         if abs(figure - round(figure, decimals)) < unit * 1e-6:
             outward[row] = unit * (1 - 1e-4)  # truncated
         coarsest = _coarsest_decimals(figure, step, large_series)
+        # A whole number, such as a sum of the data, calls for no rounding.
+        if coarsest is not None and result.figures[name][row] % 1 == 0:
+            coarsest = max(coarsest, 0)
         if coarsest is not None and coarsest < decimals:
             inward[row] = outward[row] = 10.0**-coarsest / 2
     noise = unit * 1e-6 + np.abs(figures) * (_ESTIMATE_SHARE if step.unit == "estimate" else 1e-11)

@@ -93,7 +93,7 @@ def test_a_sensibly_rounded_forecast_is_accepted_and_a_near_miss_is_not(least_sq
         assert marked(boxes[-1], round(forecast)).right
         assert not marked(boxes[-1], forecast + 2).right
         assert y @ range(7) > 1000
-        assert marked(boxes[3], round(y @ range(7), -1)).right
+        assert not marked(boxes[3], round(y @ range(7), -1)).right
 
 
 def test_mistakes_earn_nothing_and_are_named(least_squares):

@@ -13,6 +13,17 @@ from tanabbu_grader.marking import mistakes
 from tanabbu_grader.marking.answers import Answer, read_answer
 from tanabbu_grader.marking.marks import Entry, Mark, Verdict
 from tanabbu_grader.marking.own_work import OwnHands, Work, gather, is_filler
+from tanabbu_grader.marking.tolerance import Written
+
+
+def _by_route_taken(written: Written, reached: Array) -> Array:
+    """The first worker's figures, except where the student went on by another worker's formula."""
+    if len(reached) != len(written.figures):
+        return reached[:, 0]
+    gaps = np.nan_to_num(np.abs(reached - written.figures[:, None]), nan=np.inf)
+    nearest = reached[np.arange(len(reached)), gaps.argmin(axis=1)]
+    elsewhere = written.matches(reached) & (gaps[:, 0] > written.widest_gap)
+    return np.where(elsewhere, nearest, reached[:, 0])
 
 
 class _Script:
@@ -52,7 +63,7 @@ class _Script:
         self.hands = hands
         for name in self.works.keys() - self.named.keys():
             self.credited[name] |= hands.follows(name) & ~self._zeros(name)
-            self.from_own[name] = reached[name][:, 0]
+            self.from_own[name] = _by_route_taken(self.works[name].written, reached[name])
 
     def _name_mistakes(self) -> None:
         assert self.hands is not None

@@ -12,7 +12,7 @@ from tanabbu_grader.grading.ordinary import ordinary_score, replaced_helpers
 from tanabbu_grader.grading.outcome import WORDED, CellOutcome, Finding, cell_key
 from tanabbu_grader.grading.plan import Paper, Plan
 from tanabbu_grader.grading.troubles import troubles
-from tanabbu_grader.intake.remarks import Remark, alarm
+from tanabbu_grader.intake.remarks import Remark, alarm, note
 from tanabbu_grader.running.outputs import Outputs
 from tanabbu_grader.running.process import Reply
 
@@ -111,6 +111,8 @@ def mark_paper(
         for text in marking.attention:
             if text not in of_cells:
                 marked.find(alarm(WORDED, text=text), list(marking.cells))
+        if {name for cell in marked.cells.values() for name in cell.answers[-1:]} <= set(marked.unanswered):
+            marked.find(note("grading.blank"))
     for remark, names in troubles(notebook, run, lost, plan.limits, ours=marking is not None):
         marked.find(remark, names)
     return marked

@@ -57,3 +57,15 @@ def test_a_damaged_gradebook_or_release_is_named(new_class, command):
     assert "Release the assignment again" in command("grade", "exam-2022", "--class", exam.root).err
     (exam.root / "gradebook.db").write_bytes(b"not a database" * 100)
     assert "gradebook cannot be used" in command("grade", "exam-2022", "--class", exam.root).err
+
+
+def test_the_zero_of_a_blank_notebook_comes_with_its_cause(new_class):
+    exam = new_class()
+    exam.hand_in("solved")
+    exam.hand_in("blank").write_bytes(exam.folder.release("exam-2022").read_bytes())
+    blank, solved = exam.grade().values()
+    assert (blank.score, [remark.key for remark in blank.remarks], solved.remarks) == (
+        0,
+        ["grading.blank"],
+        (),
+    )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from tanabbu.language import current_language
 from tanabbu_course import paths
+from tanabbu_course.class_arguments import open_class
 
 if TYPE_CHECKING:
     from tanabbu_grader.papers.exams import Shelf
@@ -30,13 +31,12 @@ def add_variant_arguments(parser: argparse.ArgumentParser, variants: str) -> Non
 
 
 def shelf_from(args: argparse.Namespace) -> "Shelf":
-    from tanabbu_grader.class_folder import ClassFolder
     from tanabbu_grader.papers.exams import Shelf
     from tanabbu_grader.texts import refusal
 
     if args.variants is not None and not 1 <= args.variants <= MOST_VARIANTS:
         raise refusal("papers.variants", most=MOST_VARIANTS)
-    return Shelf(paths.MATERIAL, args.folder and ClassFolder.open(args.folder))
+    return Shelf(paths.MATERIAL, args.folder and open_class(args.folder, plain=False))
 
 
 def language_of(args: argparse.Namespace, shelf: "Shelf") -> str:

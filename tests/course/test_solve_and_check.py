@@ -100,7 +100,7 @@ def test_check_gives_verdict_credit_and_mistake(command, sales, encoding):
 def test_check_shows_their_figure_the_right_one_and_the_lesson(command, sales):
     out = check(command, sales, '{"intercept": 205}').out
     assert re.search(r"205 +202.8214", out)
-    assert 'another origin than the one asked. Reread the lesson "Trend"' in out
+    assert 'another origin than the one asked. Reread the lesson "The trend"' in out
     assert "1374 × 91" in out
 
 

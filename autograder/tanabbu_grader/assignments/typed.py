@@ -107,7 +107,9 @@ def _expression(typed: str, field: Field) -> str:
     if typed.strip(".… ") == "":
         return BLANK
     word = typed.strip(_QUOTES + ".()")
-    if field.kind == "text" or (field.kind == "choice" and len(word) == 1 and word.isalpha()):
+    # An Arabic word is a valid name in Python, so an option copied out would be a NameError.
+    is_word = word.isalpha() and (len(word) == 1 or not word.isascii())
+    if field.kind == "text" or (field.kind == "choice" and is_word):
         is_quoted = typed[0] in _QUOTES and isinstance(_parsed(typed), ast.Constant)
         return typed if is_quoted else repr(typed.strip(_QUOTES))
     bare = _LEFT_OVER_DOTS.sub("", typed.translate(_SIGNS)).strip()

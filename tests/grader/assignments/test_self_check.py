@@ -1,7 +1,13 @@
+import re
+
+import nbformat
 import pytest
 
 from tanabbu.errors import InputError
+from tanabbu.language import LANGUAGES
+from tanabbu_course.paths import MATERIAL
 from tanabbu_grader import Sheet
+from tanabbu_grader.assignments.statements import lesson_to_reread
 
 
 def checked(script, shown, part):
@@ -74,6 +80,21 @@ def test_the_last_check_sees_a_number_that_is_missing_or_changed(work, shown):
 
 def test_the_folded_cell_is_short_when_a_click_unfolds_it(work):
     assert len(work("hw3-trend", solved=False).cell("setup").source.splitlines()) <= 5
+
+
+def test_an_option_copied_out_is_asked_for_by_its_number(work, shown):
+    told = checked(work("hw1-concepts").type(choice_1d="تخطيط"), shown, "1d")
+    assert "from 1 to 3" in told and "تخطيط" in told
+    assert '"What forecasting is"' in told
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_lessons_to_reread_are_named_by_their_titles(lang):
+    lessons = sorted((MATERIAL / lang).glob("[1-5]*.ipynb"))
+    assert lessons
+    for lesson in lessons:
+        text = "\n".join(cell.source for cell in nbformat.read(lesson, 4).cells)
+        assert re.findall(r"(?m)^# (.*)", text)[0] in lesson_to_reread(lesson.stem, lang)
 
 
 def test_a_newer_notebook_is_refused():

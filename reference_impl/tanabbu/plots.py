@@ -38,8 +38,8 @@ def name_time_axis(ax: "Axes", series: Observations, first: int, last: int) -> N
 def finish(result: Result, ax: "Axes", lang: str) -> None:
     ax.set_title(method_title(result.method.name, lang))
     if ax.get_legend_handles_labels()[0]:
-        below = -0.2 if ax.get_xlabel() else -0.08
-        ax.legend(frameon=False, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, below), ncols=4)
+        # Low enough for an axis label, which the caller may still add.
+        ax.legend(frameon=False, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, -0.18), ncols=4)
 
 
 def draw_observations(series: Observations, ax: "Axes", lang: str) -> None:

@@ -16,7 +16,7 @@ from tanabbu.render.charts import ORANGE, PURPLE
 from tanabbu.result import Result
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
-from tanabbu.working import step_label
+from tanabbu.working import method_title, step_label
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -122,7 +122,7 @@ def _chart(result: Result, ax: "Axes", lang: str) -> None:
     plots.name_time_axis(bottom, result.series, 0, result.series.n - 1)
     top.tick_params(labelbottom=top is bottom)
     top.set_ylabel("")
-    plots.finish(result, top, lang)
+    top.set_title(method_title(result.method.name, lang))
 
 
 def _mistakes(result: Result) -> Iterator[Mistake]:

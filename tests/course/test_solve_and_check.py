@@ -69,15 +69,16 @@ def test_every_method_has_help(command, method):
     assert "--json" in command("solve", method, "--help").out
 
 
-def test_solve_leaves_the_slow_libraries_unloaded(sales):
+@pytest.mark.parametrize("method", ["least-squares", "holt", "correlogram"])
+def test_solve_leaves_the_slow_libraries_unloaded(sales, method):
     code = "import sys; from tanabbu_course.cli import main; main(sys.argv[1:]); print(*sys.modules)"
     run = subprocess.run(
-        [sys.executable, "-c", code, "solve", "least-squares", sales],
+        [sys.executable, "-c", code, "solve", method, sales],
         capture_output=True,
         encoding="utf-8",
         check=True,
     )
-    assert "4061" in run.stdout
+    assert "What it means" in run.stdout
     assert not {"matplotlib", "scipy", "statsmodels", "nbgrader", "openpyxl"} & set(run.stdout.split())
 
 

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import tanabbu
+from tanabbu.chi_square import chance_of, critical_value
 
 series = st.lists(st.integers(500, 900).map(lambda value: value / 10), min_size=14, max_size=30)
 periods = st.integers(2, 7)
@@ -102,6 +103,14 @@ def test_ses_is_pandas_ewm(y, alpha):
     assert tanabbu.ses(y, alpha=alpha).level.to_numpy() == close(
         pd.Series(y).ewm(alpha=alpha, adjust=False).mean()
     )
+
+
+@pytest.mark.parametrize("degrees", [1, 2, 3, 11, 24, 199, 5000])
+def test_the_chi_square_table_is_scipys(degrees):
+    values = degrees * np.array([[0, 0.01, 0.5, 1, 1.1, 3, 40]])
+    assert chance_of(values, degrees) == pytest.approx(stats.chi2.sf(values, degrees), rel=1e-9, abs=1e-290)
+    for significance in (0.999, 0.05, 1e-6):
+        assert critical_value(degrees, significance) == close(stats.chi2.isf(significance, degrees))
 
 
 @given(series.filter(lambda y: len(set(y)) > 1), periods)

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from tanabbu.arrays import Array, column, divide, shifted, total
+from tanabbu.chi_square import chance_of, critical_value
 from tanabbu.steps import Pen, Step
 
 Z = 1.96
@@ -55,16 +56,10 @@ def ljung_box(acf: Array, count: int) -> Array:
     return count * (count + 2) * total(acf**2 / column(count - np.arange(1, len(acf) + 1)))
 
 
-def chance_of(statistic: Array | float, degrees: int) -> Array:
-    from scipy.special import chdtrc
-
-    return np.asarray(chdtrc(degrees, np.maximum(statistic, 0)))
-
-
 def state_chi_square(pen: Pen, degrees: int, statistic: Array) -> None:
-    from scipy.special import chdtri
-
-    pen.state(Step("critical", rf"\chi^2_{{{SIGNIFICANCE}}}({degrees})"), chdtri(degrees, SIGNIFICANCE))
+    pen.state(
+        Step("critical", rf"\chi^2_{{{SIGNIFICANCE}}}({degrees})"), critical_value(degrees, SIGNIFICANCE)
+    )
     step = Step("p_value", "P", working=r"P(\chi^2 > <ljung_box>)", unit="ratio")
     pen.state(step, chance_of(statistic, degrees))
 

@@ -12,6 +12,7 @@ import numpy as np
 from tanabbu.arima import correlation
 from tanabbu.arima.differences import Differencing
 from tanabbu.arrays import Array
+from tanabbu.chi_square import chance_of
 from tanabbu.errors import refusal
 
 _ITERATIONS = 200
@@ -137,7 +138,7 @@ class Fit:
     @cached_property
     def p_value(self) -> float:
         lags = self.lags()
-        return float(correlation.chance_of(self.ljung_box(lags), lags - sum(self.model.orders)))
+        return float(chance_of(self.ljung_box(lags), lags - sum(self.model.orders)))
 
     @property
     def near_unit_root(self) -> bool:

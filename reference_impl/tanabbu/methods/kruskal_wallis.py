@@ -7,6 +7,7 @@ import pandas as pd
 
 from tanabbu import options, plots
 from tanabbu.arrays import Array, column, group_totals, total
+from tanabbu.chi_square import chance_of, critical_value
 from tanabbu.language import Remark
 from tanabbu.method import Drill, Method, Mistake, Options
 from tanabbu.parts import line
@@ -39,8 +40,6 @@ def _ranks(figures: Array, scale: float) -> Array:
 
 
 def _work(pen: Pen, series: Observations, *, detrend: bool, significance: float) -> None:
-    from scipy.special import chdtrc, chdtri
-
     n, period, ranked = series.n, series.period, series.y
     if detrend:
         line.write_least_squares(pen, series.y, 1)
@@ -72,10 +71,11 @@ def _work(pen: Pen, series: Observations, *, detrend: bool, significance: float)
     )
     statistic = pen.write(step, 12 * weighted / (n * (n + 1)) - 3 * (n + 1))
     pen.state(
-        Step("critical", rf"\chi^2_{{{significance:g}}}({period - 1})"), chdtri(period - 1, significance)
+        Step("critical", rf"\chi^2_{{{significance:g}}}({period - 1})"),
+        critical_value(period - 1, significance),
     )
     step = Step("p_value", "P", working=r"P(\chi^2 > <statistic>)", unit="ratio")
-    pen.state(step, chdtrc(period - 1, np.maximum(statistic, 0)))
+    pen.state(step, chance_of(statistic, period - 1))
 
 
 def _conclude(figures: Mapping[str, Array], options: Options) -> str:

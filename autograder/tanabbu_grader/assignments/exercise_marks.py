@@ -1,12 +1,14 @@
 """Figures and choices, each marked together with the student's earlier figures in the same exercise."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from tanabbu.document import Block, Note, Paragraph, Rich
+from tanabbu.document import Block, Formula, Note, Paragraph, Rich
+from tanabbu.errors import InputError
 from tanabbu.result import Result
 from tanabbu_grader import marking
 from tanabbu_grader.assignments import cells
@@ -44,10 +46,23 @@ class Script:
         if not any(answer.attempted for answer in answers.values()):
             blank = Paragraph(TEXTS.text("marking.nothing", self.lang))
             figures = tuple(self._own_figures(part, {}))
-            return Earned(0.0, attention=attention, feedback=complaints or (blank,), figures=figures)
+            feedback = (*(complaints or (blank,)), *self._right_answer(part))
+            return Earned(0.0, attention=attention, feedback=feedback, figures=figures)
         assert isinstance(part, Figures | Choice)
         earned = self._figures(part) if isinstance(part, Figures) else self._choice(part, *answers.values())
         return replace(earned, attention=attention, feedback=(*complaints, *earned.feedback))
+
+    def _right_answer(self, part: Part) -> Iterator[Block]:
+        """For a part left blank; nothing where there is no student number to draw its data from."""
+        with suppress(InputError):
+            if isinstance(part, Choice):
+                result = self._result(part.decision.working) if part.decision else None
+                yield Note(self._option("right_option", part, min(right_options(part, result))))
+            elif isinstance(part, Figures):
+                result = self._result(part.working)
+                yield Paragraph(TEXTS.text("marking.working", self.lang))
+                for ask in part.asks:
+                    yield from (Formula(result.working(ask.step, row)) for row in rows_of(result, ask))
 
     def _answers(self, part: Part) -> Iterator[tuple[str, Field, Answer]]:
         for name, field in self.form.questions[part.id].fields.items():

@@ -32,6 +32,12 @@ def test_a_mistake_is_named_in_the_students_language_and_only_where_it_was_made(
     assert "راجع درس" in script.feedback("2b")
 
 
+def test_a_part_left_blank_is_shown_its_working(work):
+    script = work("exam-2022").type(backcast_1d=None, forecast_1d=None)
+    assert script.lost() == {"1d": 2}
+    assert "× 11 = 178.86" in script.feedback("1d")
+
+
 def test_zeros_earn_nothing(work):
     script = work("exam-2022").type(slope_2b=0, intercept_2b=0, half_means_2a=[0, 0], trend_2c=[0] * 10)
     assert script.lost() == {"2a": 2, "2b": 2.25, "2c": 4}

@@ -7,62 +7,71 @@ The data are not redrawn to keep mistakes apart, as they are for homework.
 import argparse
 import random
 from collections import Counter
+from collections.abc import Mapping, Sequence
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
+from typing import Any
 
 import numpy as np
 
 import tanabbu
-from tanabbu.method import Mistake, find_method
+from tanabbu.arrays import Array
+from tanabbu.method import Mistake, Rewrite, find_method
 from tanabbu.methods import method_names
-from tanabbu.steps import Pen
+from tanabbu.result import Result
+from tanabbu.steps import Pen, Step
 from tanabbu_grader.drawing import draw
 from tanabbu_grader.marking import mark
 from tanabbu_grader.marking.mistakes import WrongWay, wrong_figures, wrong_ways
 
 STYLES = {"round": [ROUND_HALF_UP], "truncate": [ROUND_DOWN], "mixed": [ROUND_HALF_UP, ROUND_DOWN]}
 HONEST_PER_EXERCISE = 12
+Script = dict[str, Array]
+# How far off a figure is, by step and row.
+Slip = dict[tuple[str, int], float]
 
 
 class Student(Pen):
     """Writes two decimals at each step and goes on from them; some keep a few steps in the calculator."""
 
-    def __init__(self, rng, rewrites, slip):
+    def __init__(self, rng: random.Random, rewrites: Mapping[str, Rewrite], slip: Slip) -> None:
         super().__init__()
         self.rng, self.rewrites, self.slip = rng, rewrites, slip
         self.roundings = STYLES[rng.choice(list(STYLES))]
         self.skips, self.jots, self.other_way = (rng.random() < 0.3 for _ in range(3))
         self.kept = {}
 
-    def written(self, value):
+    def written(self, value: float) -> float:
         if not np.isfinite(value):
             return value
         return float(Decimal(f"{value:.9f}").quantize(Decimal("0.01"), self.rng.choice(self.roundings)))
 
-    def each(self, figures):
+    def each(self, figures: Any) -> Array:
         return np.vectorize(self.written, otypes=[float])(figures)
 
-    def carry(self, step, figures):
+    def carry(self, step: Step, figures: Array) -> Array:
         if step.name in self.rewrites:
             figures = self.rewrites[step.name](figures, self)
         return np.array([self.carry_entry(step, row, figure) for row, figure in enumerate(figures)])
 
-    def carry_entry(self, step, row, figure):
+    def carry_entry(self, step: Step, row: int, figure: Any) -> Any:
         figure = figure + self.slip.get((step.name, row), 0)
         kept = self.kept.setdefault(step.name, self.skips and self.rng.random() < 0.4)
         return figure if kept or step.unit == "estimate" else self.each(figure)
 
-    def state(self, step, value):
+    def state(self, step: Step, value: Any) -> None:
         self.kept[step.name] = True
         super().state(step, value)
 
-    def aside(self, value):
+    def aside(self, value: Any) -> Any:
         return self.each(value) if self.jots else value
 
-    def either(self, usual, other):
+    def either(self, usual: Any, other: Any) -> Any:
         return other if self.other_way else usual
 
 
-def script(result, rng, way=None, slip=None):
+def script(
+    result: Result, rng: random.Random, way: WrongWay | None = None, slip: Slip | None = None
+) -> Script:
     mistake, series = way or WrongWay(Mistake(""), result.series)
     student = Student(rng, mistake.rewrites, slip or {})
     with np.errstate(all="ignore"):
@@ -70,7 +79,7 @@ def script(result, rng, way=None, slip=None):
     return {name: student.each(student[name][:, 0]) for name in student.steps}
 
 
-def exercise(method, rng):
+def exercise(method: str, rng: random.Random) -> Result:
     """Longer and shorter than the drill, small and large, in whole numbers or with a decimal."""
     drill = find_method(method).drill
     options = rng.choice(drill.options)
@@ -84,11 +93,13 @@ def exercise(method, rng):
     return tanabbu.solve(method, drawn.y + tenths, **drawn.options)
 
 
-def handed_in(figures, names):
+def handed_in(figures: Script, names: Sequence[str]) -> dict[str, list[float | None]]:
     return {name: [None if np.isnan(value) else value for value in figures[name]] for name in names}
 
 
-def measure_slip(result, honest, rng, tally, failures):
+def measure_slip(
+    result: Result, honest: list[Script], rng: random.Random, tally: Counter[str], failures: Counter[str]
+) -> None:
     """One entry is off by well over its rounding, and the student goes on from it."""
     asked = result.method.drill.asked
     name = rng.choice(asked)
@@ -107,7 +118,7 @@ def measure_slip(result, honest, rng, tally, failures):
         failures[f"{result.method.name} {name}: a slip cost {len(lost)} entries"] += 1
 
 
-def measure(method, rng, tally, failures):
+def measure(method: str, rng: random.Random, tally: Counter[str], failures: Counter[str]) -> None:
     result = exercise(method, rng)
     asked = result.method.drill.asked
     honest = [script(result, rng) for _ in range(HONEST_PER_EXERCISE)]
@@ -149,7 +160,7 @@ def measure(method, rng, tally, failures):
             failures[f"{method} {name}: {way.mistake.id} {said}"] += 1
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--exercises", type=int, default=60, help="per method")
     parser.add_argument("--seed", type=int, default=1)

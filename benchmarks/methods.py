@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 import warnings
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,10 @@ import tanabbu
 from tanabbu.method import find_method
 from tanabbu.methods import method_names
 from tanabbu_course import example, public_series
+
+Run = Callable[[], object]
+# Each target, and whether it is met.
+Targets = Iterator[tuple[str, bool]]
 
 PERIOD = 12
 FASTER = 5
@@ -38,7 +43,7 @@ SOLVED = {
 ESTIMATED_BY_STATSMODELS = ("sarima", "box-jenkins")
 
 
-def best_time(run, repeats):
+def best_time(run: Run, repeats: int) -> float:
     times = []
     for _ in range(repeats):
         start = time.process_time()
@@ -47,13 +52,13 @@ def best_time(run, repeats):
     return min(times)
 
 
-def monthly(length, seed):
+def monthly(length: int, seed: int) -> np.ndarray:
     rng, t = np.random.default_rng(seed), np.arange(length)
     level = 500 + 100 * t / length + rng.normal(0, 30 / np.sqrt(length), length).cumsum()
     return level * (1 + 0.2 * np.sin(2 * np.pi * t / PERIOD)) + rng.normal(0, 8, length)
 
 
-def grid_error(y, model, steps):
+def grid_error(y: np.ndarray, model: str, steps: int) -> float:
     """The least squared error on a grid of all three constants. It shares no code with the package."""
     alpha, beta, gamma = (each.ravel() for each in np.meshgrid(*[np.linspace(0, 1, steps)] * 3))
     remove, restore = (np.subtract, np.add) if model == "additive" else (np.divide, np.multiply)
@@ -69,9 +74,8 @@ def grid_error(y, model, steps):
     return np.nanmin(error)
 
 
-def fitting(args):
-
-    def theirs(y, model, **start):
+def fitting(args: argparse.Namespace) -> Targets:
+    def theirs(y: np.ndarray, model: str, **start: str) -> None:
         with warnings.catch_warnings(action="ignore"):
             ExponentialSmoothing(y, trend="add", seasonal=model, seasonal_periods=PERIOD, **start).fit()
 
@@ -100,7 +104,7 @@ def fitting(args):
     yield f"squared error within {NEAR_THE_GRID:.1%} of the grid's best", max(excesses) <= NEAR_THE_GRID
 
 
-def method_run(name, length):
+def method_run(name: str, length: int) -> Run:
     drill, y = find_method(name).drill, monthly(length, 1).round()
     options = dict(drill.options[0])
     options.pop("lags", None)
@@ -111,12 +115,12 @@ def method_run(name, length):
     return lambda: tanabbu.solve(name, y, **options).values
 
 
-def reading_run(length):
+def reading_run(length: int) -> Run:
     text = "t;sales\n" + "".join(f"{t};{value:.2f}\n" for t, value in enumerate(monthly(length, 1), 1))
     return lambda: tanabbu.read_series(text)
 
 
-def growth(args):
+def growth(args: argparse.Namespace) -> Targets:
     print(f"\n{'method':26}{'1e4 ms':>9}{'1e5 ms':>10}{'ratio':>8}")
     ratios = []
     for name in [*(name for name in method_names() if name not in ESTIMATED_BY_STATSMODELS), "reading"]:
@@ -127,7 +131,7 @@ def growth(args):
     yield f"ten times the points in at most {LINEAR} times the time", max(ratios) <= LINEAR
 
 
-def process_time(words):
+def process_time(words: list[str]) -> float:
     """Windows does not report a child's processor time, so there it is the time on the clock."""
     before, start = os.times(), time.perf_counter()
     subprocess.run([sys.executable, *words], check=True, capture_output=True)
@@ -136,7 +140,7 @@ def process_time(words):
     return used or time.perf_counter() - start
 
 
-def start_up(args):
+def start_up(args: argparse.Namespace) -> Targets:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "sales.csv")
         example("exam-2023-2").series.rename("sales").to_csv(path, index_label="quarter")
@@ -151,7 +155,7 @@ def start_up(args):
     yield f"solve within {START} times the import of pandas", times.max() <= START * times[0]
 
 
-def main():
+def main() -> int:
     parts = {"fitting": fitting, "growth": growth, "start": start_up}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="*", choices=parts, default=list(parts))

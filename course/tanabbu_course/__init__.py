@@ -13,7 +13,7 @@ _HOMES: dict[str, str] = {
     "quiz": "tanabbu_course.widgets.quizzes",
     "practice": "tanabbu_grader.practice",
 }
-__all__ = sorted(_HOMES)
+__all__ = [*_HOMES]  # noqa: PLE0604
 
 
 def __getattr__(name: str) -> Any:

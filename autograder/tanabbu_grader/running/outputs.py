@@ -81,6 +81,8 @@ class Outputs:
         if sum(output["output_type"] == "error" for output in self.kept) >= _ERRORS:
             return
         name, value = _text(content.get("ename"), 80), _text(content.get("evalue"), _ERROR_CHARACTERS)
+        # Python 3.13 gives an unclosed bracket a private subclass of SyntaxError.
+        name = "SyntaxError" if name == "_IncompleteInputError" else name
         # A traceback quotes the cell, which may be a hidden test.
         self.kept.append(
             {"output_type": "error", "ename": name, "evalue": value, "traceback": [f"{name}: {value}"]}

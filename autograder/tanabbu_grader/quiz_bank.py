@@ -14,7 +14,8 @@ import yaml
 from tanabbu.document import Inline, Math
 from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES
-from tanabbu_grader.texts import TEXTS, refusal
+from tanabbu_grader.texts import refusal
+from tanabbu_grader.yaml_files import load_yaml, refuse_repeated_keys
 
 FORMAT = 1
 _NAME = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
@@ -102,22 +103,12 @@ class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignore[mi
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
         # A lost dash runs two options together, and the first one's key would pass to the second.
-        names = [key.value for key, _ in node.value]
-        for place, (key, _) in enumerate(node.value):
-            if key.value in names[:place]:
-                problem = TEXTS.text("quiz_bank.twice", field=key.value)
-                raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+        refuse_repeated_keys(node, "quiz_bank")
         return super().construct_mapping(node, deep)
 
 
 def _questions(path: Path) -> list[Question]:
-    try:
-        content = yaml.load(path.read_bytes(), _Loader)
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise refusal("quiz_bank.not_yaml", where=path.name, line=line, problem=error.problem) from None
-    except yaml.YAMLError:
-        raise refusal("quiz_bank.not_unicode", where=path.name) from None
+    content = load_yaml(path, _Loader, "quiz_bank")
     # The version first: a newer file may have fields that would be refused for the wrong reason.
     if isinstance(content, dict) and "format" in content and _count(content, "format", path.name) > FORMAT:
         raise refusal("quiz_bank.newer", where=path.name, found=content["format"], known=FORMAT)

@@ -50,6 +50,12 @@ class Observations:
     def year_count(self) -> int:
         return int(self.years[-1]) + 1
 
+    @property
+    def first_label_as_year(self) -> int | None:
+        """The first year of a yearly series; None for any other."""
+        label = str(self.index[0])
+        return int(label) if len(label) == 4 and label.isdecimal() else None
+
     def rows_of_year(self, year: int) -> range:
         start = year * self.period - self.first_season
         return range(max(start, 0), min(start + self.period, self.n))

@@ -91,7 +91,7 @@ def _symbol_at(result: Result, name: str, row: int) -> str:
 
 def _counts_years(result: Result) -> bool:
     """Whether rows are better named by their year: t may not be their place, as from the centre."""
-    return "origin" in result.options and bool(re.fullmatch(r"\d{4}", str(result.series.index[0])))
+    return "origin" in result.options and result.series.first_label_as_year is not None
 
 
 def working_line(result: Result, name: str, row: int = 0) -> str:

@@ -13,19 +13,14 @@ from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES
 from tanabbu_grader.assignments.model import Text
 from tanabbu_grader.texts import TEXTS, refusal
+from tanabbu_grader.yaml_files import load_yaml, refuse_repeated_keys
 
 _ARABIC = re.compile("[\u0600-\u06ff]")
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
-        seen = set()
-        for key, _ in node.value:
-            # YAML would keep the second and drop the first without a word.
-            if (spelling := str(key.value)) in seen:
-                problem = TEXTS.text("definition.twice", field=spelling)
-                raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
-            seen.add(spelling)
+        refuse_repeated_keys(node, "definition")
         return super().construct_mapping(node, deep)
 
     def construct_sequence(self, node: yaml.SequenceNode, deep: bool = False) -> Any:
@@ -42,13 +37,7 @@ _Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_st
 
 
 def read_yaml(path: Path) -> Any:
-    try:
-        return yaml.load(path.read_bytes(), _Loader)
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise refusal("definition.not_yaml", where=path.name, line=line, problem=error.problem) from None
-    except yaml.YAMLError:
-        raise refusal("definition.not_unicode", where=path.name) from None
+    return load_yaml(path, _Loader, "definition")
 
 
 def is_number(value: Any) -> bool:

@@ -6,13 +6,13 @@ the `=` would be a syntax error that takes the rest of the cell with it. Only li
 
 import ast
 import re
-import warnings
 from collections.abc import Iterator, Mapping
 
 from tanabbu.reading.numbers import parse_number, readings
 from tanabbu.reading.text import clean
 from tanabbu_grader.assignments.fields import Field
 from tanabbu_grader.marking.answers import split_text
+from tanabbu_grader.parsing import parsed_expression
 
 BLANK = "..."
 _SETS = re.compile(r"(\w+)\s*=(?!=)(.*)", re.DOTALL)
@@ -42,7 +42,7 @@ def readable_checks(source: str) -> str:
         given = [f"{name}={_argument(typed)}" for name, typed in zip(pieces[::2], pieces[1::2], strict=True)]
         lost_lines = "\n" * (call[2].count("\n") - "".join(given).count("\n"))
         whole = f"{call[1]}{', '.join(given)}{lost_lines}{call[3]}"
-        return whole if given and _parsed(whole) else call[0]
+        return whole if given and parsed_expression(whole) else call[0]
 
     return _CHECK.sub(mended, source)
 
@@ -50,7 +50,7 @@ def readable_checks(source: str) -> str:
 def _argument(typed: str) -> str:
     """Figures that Python would refuse or misread go as text to the marker, which knows their count."""
     bare = clean(typed).translate(_SIGNS).strip(", ")
-    if _parsed(typed := typed.strip().rstrip(",")) and not re.search(r"\d,\d|^[^\[(]*,", bare):
+    if parsed_expression(typed := typed.strip().rstrip(",")) and not re.search(r"\d,\d|^[^\[(]*,", bare):
         return typed
     if _ONLY_FIGURES.fullmatch(bare) and not re.search(r"\d\s*[-+]\s*\d", bare.replace(" -", ";")):
         return repr(bare)
@@ -95,14 +95,6 @@ def _is_open(typed: str) -> bool:
     return sum(map(typed.count, "([{")) > sum(map(typed.count, ")]}"))
 
 
-def _parsed(typed: str) -> ast.expr | None:
-    with warnings.catch_warnings(action="ignore"):
-        try:
-            return ast.parse(typed, mode="eval").body
-        except (SyntaxError, ValueError, RecursionError, MemoryError):
-            return None
-
-
 def _expression(typed: str, field: Field) -> str:
     if typed.strip(".… ") == "":
         return BLANK
@@ -110,7 +102,7 @@ def _expression(typed: str, field: Field) -> str:
     # An Arabic word is a valid name in Python, so an option copied out would be a NameError.
     is_word = word.isalpha() and (len(word) == 1 or not word.isascii())
     if field.kind == "text" or (field.kind == "choice" and is_word):
-        is_quoted = typed[0] in _QUOTES and isinstance(_parsed(typed), ast.Constant)
+        is_quoted = typed[0] in _QUOTES and isinstance(parsed_expression(typed), ast.Constant)
         return typed if is_quoted else repr(typed.strip(_QUOTES))
     bare = _LEFT_OVER_DOTS.sub("", typed.translate(_SIGNS)).strip()
     if field.kind == "list":
@@ -119,7 +111,7 @@ def _expression(typed: str, field: Field) -> str:
             return f"[{', '.join(map(str, entries))}]"
     elif figure := _figure(bare):
         return figure
-    return typed.replace("\n", " ") if _parsed(typed) else repr(typed)
+    return typed.replace("\n", " ") if parsed_expression(typed) else repr(typed)
 
 
 def _figure(typed: str) -> str | None:
@@ -135,7 +127,7 @@ def _figure(typed: str) -> str | None:
         number = parse_number(typed)
         return repr(typed) if number is None or typed.strip("%٪") != typed else repr(number)
     arithmetic = re.sub(r"(?<=\d)[,٫](?=\d)", ".", typed)
-    return arithmetic if _ARITHMETIC.fullmatch(arithmetic) and _parsed(arithmetic) else None
+    return arithmetic if _ARITHMETIC.fullmatch(arithmetic) and parsed_expression(arithmetic) else None
 
 
 def split_entries(typed: str, count: int) -> list[str]:

@@ -14,9 +14,10 @@ from tanabbu_grader.exports.marks import marks_document
 from tanabbu_grader.exports.report import report_document
 from tanabbu_grader.exports.standing import standing
 from tanabbu_grader.exports.uploads import feedback_zip, filled_worksheet
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.grading.feedback import refresh_feedback
 from tanabbu_grader.grading.results import StudentResult
-from tanabbu_grader.intake.register import Register, free_path, write_whole
+from tanabbu_grader.intake.register import Register, free_path
 from tanabbu_grader.intake.remarks import Remark, note
 from tanabbu_grader.intake.roster import read_roster
 from tanabbu_grader.texts import refusal

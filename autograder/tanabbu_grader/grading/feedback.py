@@ -9,6 +9,7 @@ from pathlib import Path
 from tanabbu.document import Note, Number, Paragraph
 from tanabbu.render.html import block, direction, inline, stylesheet
 from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.grading.course import Course
 from tanabbu_grader.grading.gradebook import update_gradebook
 from tanabbu_grader.grading.outcome import WORDED, Outcome, cell_key, load_outcome
@@ -16,7 +17,6 @@ from tanabbu_grader.grading.results import QuestionResult, StudentResult, result
 from tanabbu_grader.grading.sections import Section, has_sections, load_sections
 from tanabbu_grader.grading.submission import SECRET
 from tanabbu_grader.intake.archives import TIMESTAMP
-from tanabbu_grader.intake.register import write_whole
 from tanabbu_grader.texts import TEXTS
 
 # Everything of the student's is escaped; this is the second line of defence.

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 
-from tanabbu_grader.grading.statements import parsed
 from tanabbu_grader.intake.remarks import Remark, alarm, note
+from tanabbu_grader.parsing import parsed
 from tanabbu_grader.running.adapting import WARNING_SIGN
 from tanabbu_grader.running.process import Reply
 

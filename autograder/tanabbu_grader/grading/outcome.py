@@ -5,8 +5,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from tanabbu_grader.assignments.copying import Figure
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.grading.course import Course
-from tanabbu_grader.intake.register import write_whole
 from tanabbu_grader.intake.remarks import Remark
 from tanabbu_grader.texts import refusal
 

@@ -12,10 +12,10 @@ from nbgrader.utils import is_grade, is_locked
 
 from tanabbu.render.html import block
 from tanabbu_grader.assignments.cells import STUDENT_CELL
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.grading.course import Course
 from tanabbu_grader.grading.execution import grade_id
 from tanabbu_grader.grading.marked import MarkedPaper
-from tanabbu_grader.intake.register import write_whole
 from tanabbu_grader.running.outputs import CELL_CHARACTERS, PICTURES, Output
 
 _COLOURS = re.compile(r"\x1b\[[0-9;]*m")

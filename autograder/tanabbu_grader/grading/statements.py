@@ -1,19 +1,11 @@
 """Cutting an answer cell into statements, so that one bad line does not take the other answers with it."""
 
-import ast
 import re
-import warnings
+
+from tanabbu_grader.parsing import parsed
 
 _MOST_LINES = 300
 _CONTINUES = re.compile(r"\s|$|#|[)\]}]|(else|elif|except|finally)\b")
-
-
-def parsed(code: str) -> ast.Module | None:
-    with warnings.catch_warnings(action="ignore"):
-        try:
-            return ast.parse(code)
-        except (SyntaxError, ValueError, RecursionError, MemoryError):
-            return None
 
 
 def statements(code: str, after: int = 0) -> list[str]:

@@ -11,9 +11,10 @@ from tanabbu.errors import InputError
 from tanabbu_grader.assignments.cells import STUDENT_CELL
 from tanabbu_grader.assignments.identity import normal_number, typed_number
 from tanabbu_grader.class_folder import MOODLE_PREFIX
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.intake.columns import text_at
 from tanabbu_grader.intake.names import safe_id, words
-from tanabbu_grader.intake.register import Person, Register, csv_bytes, write_whole
+from tanabbu_grader.intake.register import Person, Register, csv_bytes
 from tanabbu_grader.intake.remarks import Remark, alarm, note
 from tanabbu_grader.intake.repair.recovery import recover
 from tanabbu_grader.intake.repair.template import Template

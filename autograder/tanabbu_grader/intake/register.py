@@ -8,21 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from tanabbu.reading.tables import Cell, cell_text
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.intake.remarks import Remark
 from tanabbu_grader.intake.worksheet import Worksheet, read_worksheet
 from tanabbu_grader.texts import refusal
 
 FORMAT = 1
-
-
-def write_whole(path: Path, data: bytes) -> None:
-    """If the process is killed, the file is the old one or the new one, never a part."""
-    if path.is_file() and path.read_bytes() == data:
-        return
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.partial")
-    partial.write_bytes(data)
-    partial.replace(path)
 
 
 def csv_bytes(rows: Iterable[Iterable[Cell]]) -> bytes:

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 
 from tanabbu.errors import InputError
 from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.intake.archives import MEGABYTE, TIMESTAMP, Entry
 from tanabbu_grader.intake.deliveries import Delivery, deliveries
 from tanabbu_grader.intake.identities import Identifier
 from tanabbu_grader.intake.names import words
-from tanabbu_grader.intake.register import Person, Register, free_path, write_whole
+from tanabbu_grader.intake.register import Person, Register, free_path
 from tanabbu_grader.intake.remarks import Remark, note, some_of
 from tanabbu_grader.intake.renaming import assign_ids, finish_moves
 from tanabbu_grader.intake.roster import Roster, read_roster

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from tanabbu_grader.intake.register import write_whole
+from tanabbu_grader.files import write_whole
 from tanabbu_grader.texts import refusal
 
 

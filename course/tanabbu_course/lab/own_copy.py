@@ -10,6 +10,7 @@ from pathlib import Path
 from tanabbu.language import LANGUAGES
 from tanabbu_course import paths
 from tanabbu_course.texts import refusal
+from tanabbu_grader.files import write_whole
 
 FORMAT = 1
 STATE = ".tanabbu"
@@ -50,16 +51,16 @@ def refresh(folder: Path, lang: str | None = None) -> OwnCopy:
         is_lesson = target.parent.name in LANGUAGES
         # Work on an assignment may be open and unsaved, or begun on paper: its statement must not change.
         if theirs is None or (is_lesson and ours != theirs == given.get(name)):
-            _write(target, content)
+            write_whole(target, content)
             copy.added.append(target)
         elif ours not in (theirs, given.get(name)):
             target = _free_place(target, content)
-            _write(target, content)
+            write_whole(target, content)
             copy.beside.append(target)
         if is_lesson and target.read_bytes() == content:
             copy.pristine.append(target)
         given[name] = ours
-    _write(record, json.dumps({"format": FORMAT, "lang": copy.lang, "given": given}, indent=1).encode())
+    write_whole(record, json.dumps({"format": FORMAT, "lang": copy.lang, "given": given}, indent=1).encode())
     return copy
 
 
@@ -87,11 +88,3 @@ def _digest(content: bytes) -> str:
 def _free_place(target: Path, content: bytes) -> Path:
     places = (target.with_stem(f"{target.stem}-edition-{number}") for number in itertools.count(2))
     return next(place for place in places if not place.exists() or place.read_bytes() == content)
-
-
-def _write(target: Path, content: bytes) -> None:
-    """Whole or not at all: half a file would pass for the student's own."""
-    target.parent.mkdir(parents=True, exist_ok=True)
-    partial = target.with_name(f".{target.name}.partial")
-    partial.write_bytes(content)
-    partial.replace(target)

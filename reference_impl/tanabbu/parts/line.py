@@ -9,7 +9,6 @@ from tanabbu.arrays import Array, column, total
 from tanabbu.language import Remark
 from tanabbu.method import Mistake
 from tanabbu.result import Result
-from tanabbu.series import Observations
 from tanabbu.steps import Over, Pen, Step, Unit, terms
 
 _DENOMINATOR = r"n \sum t^2 - (\sum t)^2"
@@ -104,11 +103,6 @@ def origin_mistake(first: float) -> Mistake:
     return Mistake("wrong-origin", rewrites={"t": lambda t, pen: t - t[0] + first})
 
 
-def _first_year(series: Observations) -> int | None:
-    label = str(series.index[0])
-    return int(label) if len(label) == 4 and label.isdecimal() else None
-
-
 def line_mistakes(result: Result) -> Iterator[Mistake]:
     yield Mistake(
         "slope-intercept-swapped",
@@ -123,7 +117,7 @@ def line_mistakes(result: Result) -> Iterator[Mistake]:
             return t + shift
 
         yield Mistake("one-period-off", rewrites={"future_t": moved, "past_t": moved})
-    if (year := _first_year(result.series)) is not None:
+    if (year := result.series.first_label_as_year) is not None:
 
         def as_year(t: Array, pen: Pen) -> Array:
             return t - float(result.figures["t"][0]) + year

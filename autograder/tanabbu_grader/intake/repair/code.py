@@ -2,12 +2,12 @@
 
 import ast
 import re
-import warnings
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
 from tanabbu_grader.intake.repair.cells import squeezed
+from tanabbu_grader.parsing import parsed
 
 _LONGEST = 100_000
 _MAGIC = re.compile(r"^([ \t]*)[%!][A-Za-z%].*$", re.MULTILINE)
@@ -32,14 +32,7 @@ def unfenced(text: str) -> str:
 
 
 def _tree(text: str) -> ast.Module | None:
-    if len(text) > _LONGEST:
-        return None
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        try:
-            return ast.parse(_MAGIC.sub(r"\1pass", text))
-        except (SyntaxError, ValueError, RecursionError, MemoryError):
-            return None
+    return None if len(text) > _LONGEST else parsed(_MAGIC.sub(r"\1pass", text))
 
 
 def is_python(text: str) -> bool:

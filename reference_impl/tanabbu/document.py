@@ -1,112 +1,38 @@
-"""What a worked solution or a report says, apart from how it is drawn.
+"""A worked solution or a report that shows itself, and the blocks to write one with."""
 
-A `str` is always plain text, never markup, so that users' words are safe in every renderer.
-"""
-
-from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Context, Decimal
-from math import floor, isfinite, log10
-from typing import TYPE_CHECKING, TypeAlias
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+from tanabbu.blocks import (
+    NO_VALUE,
+    BaseDocument,
+    Block,
+    Chart,
+    Formula,
+    Heading,
+    Inline,
+    Math,
+    Note,
+    Number,
+    Paragraph,
+    Rich,
+    Table,
+    parts,
+)
+from tanabbu.render.html import fragment
+from tanabbu.render.plain import plain_text
 
-NO_VALUE = "–"
-_WIDE = Context(prec=400)
-
-
-@dataclass(frozen=True)
-class Math:
-    """A formula in LaTeX, with no Arabic in it."""
-
-    latex: str
-
-
-@dataclass(frozen=True)
-class Number:
-    """A figure that keeps its full value for workbooks and is rounded where it is read."""
-
-    value: float
-    decimals: int = 2
-
-    def __str__(self) -> str:
-        if not isfinite(self.value):
-            return NO_VALUE
-        decimals = self.decimals
-        if 1e-10 < abs(self.value) < 10 ** (1 - decimals):
-            decimals = max(decimals, 1 - floor(log10(abs(self.value))))
-        # Halves go up as on a calculator; 15 digits first, so that 2.675 counts as a half.
-        exact = Decimal(f"{self.value:.15g}")
-        text = f"{exact.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, _WIDE):f}"
-        text = text.rstrip("0").rstrip(".") if "." in text else text
-        return "0" if text == "-0" else text
+__all__ = [
+    "NO_VALUE", "Block", "Chart", "Document", "Formula", "Heading", "Inline", "Math", "Note", "Number",
+    "Paragraph", "Rich", "Table", "parts",
+]  # fmt: skip
 
 
-Inline: TypeAlias = str | Math | Number
-Rich: TypeAlias = Inline | tuple[Inline, ...]
-
-
-def parts(content: Rich) -> tuple[Inline, ...]:
-    return content if isinstance(content, tuple) else (content,)
-
-
-@dataclass(frozen=True)
-class Heading:
-    content: Rich
-    level: int = 2
-
-
-@dataclass(frozen=True)
-class Paragraph:
-    content: Rich
-
-
-@dataclass(frozen=True)
-class Note:
-    """A warning or remark that is set apart from the text."""
-
-    content: Rich
-
-
-@dataclass(frozen=True)
-class Formula:
-    """A line of working, set on its own."""
-
-    latex: str
-
-
-@dataclass(frozen=True)
-class Table:
-    head: tuple[Rich, ...]
-    rows: tuple[tuple[Rich, ...], ...]
-    foot: tuple[tuple[Rich, ...], ...] = ()
-    title: str = ""
-
-
-@dataclass(frozen=True)
-class Chart:
-    """Drawn only when a renderer asks, because matplotlib is slow to import."""
-
-    draw: Callable[["Axes"], None]
-    title: str
-
-
-Block: TypeAlias = Heading | Paragraph | Note | Formula | Table | Chart
-
-
-@dataclass(frozen=True)
-class Document:
-    title: str
-    lang: str
-    blocks: tuple[Block, ...]
+@dataclass(frozen=True, repr=False)
+class Document(BaseDocument):
+    """A document that appears as HTML in a notebook, and as text when it is printed."""
 
     def _repr_html_(self) -> str:
-        from tanabbu.render.html import fragment
-
         return fragment(self)
 
     def __repr__(self) -> str:
-        from tanabbu.render.plain import plain_text
-
         return plain_text(self)

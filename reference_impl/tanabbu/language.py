@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from tanabbu.document import Inline, Math, Number
+from tanabbu.blocks import Inline, Math, Number
 
 LANGUAGES = ("ar", "en")
 _PARAMETER = re.compile(r"\{(\w+)\}")

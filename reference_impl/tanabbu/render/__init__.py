@@ -3,7 +3,7 @@
 from importlib import import_module
 from pathlib import Path
 
-from tanabbu.document import Document
+from tanabbu.blocks import BaseDocument
 from tanabbu.errors import refusal
 
 # Suffix → module and function; each is imported only when its kind of file is asked for.
@@ -19,7 +19,7 @@ def check_suffix(path: Path) -> None:
         raise refusal("input.suffix", path=path, known=", ".join(_WRITERS))
 
 
-def save(document: Document, path: Path | str) -> None:
+def save(document: BaseDocument, path: Path | str) -> None:
     """Write the kind of file that the path's suffix names."""
     path = Path(path)
     check_suffix(path)

@@ -3,7 +3,7 @@
 import io
 from typing import TYPE_CHECKING, Literal
 
-from tanabbu.document import Chart
+from tanabbu.blocks import Chart
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -6,10 +6,10 @@ from functools import cache, lru_cache
 from html import escape
 from pathlib import Path
 
-from tanabbu.document import (
+from tanabbu.blocks import (
+    BaseDocument,
     Block,
     Chart,
-    Document,
     Formula,
     Heading,
     Inline,
@@ -111,7 +111,7 @@ def block(item: Block) -> str:
             return f'<img alt="{escape(item.title)}" src="data:image/png;base64,{data}">'
 
 
-def _body(document: Document, title_level: int) -> str:
+def _body(document: BaseDocument, title_level: int) -> str:
     title = [Heading(document.title, title_level)] if document.title else []
     content = "\n".join(block(item) for item in (*title, *document.blocks))
     # The ignore classes keep MathJax from reading a $ in users' text as a formula.
@@ -121,12 +121,12 @@ def _body(document: Document, title_level: int) -> str:
     )
 
 
-def fragment(document: Document) -> str:
+def fragment(document: BaseDocument) -> str:
     """For a notebook's output or a part of another page."""
     return f"<style>{stylesheet()}</style>{_body(document, 3)}"
 
 
-def page(document: Document) -> str:
+def page(document: BaseDocument) -> str:
     return (
         f'<!doctype html>\n<html lang="{document.lang}" dir="{direction(document.lang)}"><head>'
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
@@ -135,5 +135,5 @@ def page(document: Document) -> str:
     )
 
 
-def write_page(document: Document, path: Path) -> None:
+def write_page(document: BaseDocument, path: Path) -> None:
     path.write_text(page(document), "utf-8")

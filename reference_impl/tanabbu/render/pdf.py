@@ -14,10 +14,10 @@ import fontpkg
 import typst
 from tex2typst import tex2typst
 
-from tanabbu.document import (
+from tanabbu.blocks import (
+    BaseDocument,
     Block,
     Chart,
-    Document,
     Formula,
     Heading,
     Inline,
@@ -232,5 +232,5 @@ def pdf_bytes(
         raise
 
 
-def write_pdf(document: Document, path: Path) -> None:
+def write_pdf(document: BaseDocument, path: Path) -> None:
     path.write_bytes(pdf_bytes(document.title, document.lang, document.blocks))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tanabbu.document import Table
+from tanabbu.blocks import Table
 
 _MOST_ROWS = 36
 # A narrow table longer than this is set in pieces side by side.

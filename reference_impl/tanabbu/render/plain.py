@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from tanabbu.document import Block, Document, Formula, Heading, Math, Note, Paragraph, Rich, Table, parts
+from tanabbu.blocks import BaseDocument, Block, Formula, Heading, Math, Note, Paragraph, Rich, Table, parts
 
 # The few commands that our formulas use; a general LaTeX reader would double the time `solve` takes.
 _SIGNS = {
@@ -93,6 +93,6 @@ def _block(block: Block) -> str:
     return ""
 
 
-def plain_text(document: Document) -> str:
+def plain_text(document: BaseDocument) -> str:
     title = [document.title, "=" * _width(document.title)] if document.title else []
     return "\n".join(filter(None, [*title, *map(_block, document.blocks)])).strip("\n")

@@ -13,7 +13,19 @@ from openpyxl.drawing.image import Image
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
-from tanabbu.document import Block, Chart, Document, Formula, Heading, Math, Note, Number, Rich, Table, parts
+from tanabbu.blocks import (
+    BaseDocument,
+    Block,
+    Chart,
+    Formula,
+    Heading,
+    Math,
+    Note,
+    Number,
+    Rich,
+    Table,
+    parts,
+)
 from tanabbu.errors import refusal
 from tanabbu.render.charts import picture
 from tanabbu.render.plain import plain_formula, plain_inline
@@ -157,7 +169,7 @@ class _Page:
                 self._prose(block.content, _NOTE if isinstance(block, Note) else None)
 
 
-def _pages(document: Document) -> Iterator[tuple[str, Sequence[Block]]]:
+def _pages(document: BaseDocument) -> Iterator[tuple[str, Sequence[Block]]]:
     """An untitled document of tables is data, one table a sheet; any other is a report on one sheet."""
     tables = [block for block in document.blocks if isinstance(block, Table)]
     if tables and not document.title and len(tables) == len(document.blocks):
@@ -166,7 +178,7 @@ def _pages(document: Document) -> Iterator[tuple[str, Sequence[Block]]]:
         yield document.title, [*[Heading(document.title, 1)] * bool(document.title), *document.blocks]
 
 
-def write_workbook(document: Document, path: Path) -> None:
+def write_workbook(document: BaseDocument, path: Path) -> None:
     book = Workbook()
     book.remove(book.worksheets[0])
     for title, blocks in _pages(document):

@@ -10,7 +10,7 @@ import pandas as pd
 
 from tanabbu.document import Document, Paragraph, Rich, Table
 from tanabbu.language import resolve_language
-from tanabbu.method import solve
+from tanabbu.lookup import solve
 from tanabbu.result import Result
 from tanabbu.series import observe
 from tanabbu.timeline import dated

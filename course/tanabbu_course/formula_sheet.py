@@ -6,7 +6,7 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from tanabbu.document import Block, Document, Heading, Inline, Math, Paragraph, Rich, Table, parts
 from tanabbu.language import resolve_language
-from tanabbu.method import find_method, method_function, solve
+from tanabbu.lookup import find_method, method_function, solve
 from tanabbu.methods import method_names
 from tanabbu.result import Result
 from tanabbu.working import method_title, step_label

@@ -81,7 +81,7 @@ def add_method_arguments(
         """Imports its method only if it is the one chosen."""
 
         def parse_known_args(self, args: Sequence[str] | None = None, namespace: Any = None) -> Any:  # type: ignore[override]
-            from tanabbu.method import method_function
+            from tanabbu.lookup import method_function
 
             # So that a list may start with a negative number.
             self._negative_number_matcher = re.compile(r"-\.?\d")
@@ -105,7 +105,7 @@ def add_method_arguments(
 
 
 def result_from(args: argparse.Namespace) -> "Result":
-    from tanabbu.method import solve
+    from tanabbu.lookup import solve
 
     given = {name: getattr(args, name) for name in args.option_names if hasattr(args, name)}
     return solve(args.method, series_from(args), **given)

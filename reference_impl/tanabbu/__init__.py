@@ -13,7 +13,7 @@ from tanabbu.methods import method_names
 if TYPE_CHECKING:
     from tanabbu.errors import InputError as InputError
     from tanabbu.language import set_language as set_language
-    from tanabbu.method import solve as solve
+    from tanabbu.lookup import solve as solve
     from tanabbu.result import Result as Result
     from tanabbu.timeline import dated as dated
 
@@ -24,7 +24,7 @@ _HOMES = {
     "dated": "timeline",
     "read_series": "reading.series",
     "set_language": "language",
-    "solve": "method",
+    "solve": "lookup",
     "study": "studies",
 }
 

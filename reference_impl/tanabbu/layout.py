@@ -7,7 +7,7 @@ import numpy as np
 from tanabbu.document import Block, Chart, Document, Formula, Heading, Math, Note, Paragraph, Rich, Table
 from tanabbu.errors import refusal
 from tanabbu.language import TEXTS, Remark
-from tanabbu.result import Result
+from tanabbu.method import BaseResult
 from tanabbu.steps import Step
 from tanabbu.working import (
     data_number,
@@ -23,11 +23,11 @@ from tanabbu.working import (
 _ROWS_WORKED = 2
 
 
-def _row_head(result: Result, step: Step, lang: str) -> str:
+def _row_head(result: BaseResult, step: Step, lang: str) -> str:
     return TEXTS.text(method_key(result, "rows", step.over or "item"), lang)
 
 
-def _table(result: Result, steps: Sequence[Step], lang: str) -> Table:
+def _table(result: BaseResult, steps: Sequence[Step], lang: str) -> Table:
     first = steps[0]
     head: list[Rich] = [_row_head(result, first, lang)]
     columns: list[Sequence[Rich]] = [row_labels(result, first.name, lang)]
@@ -46,7 +46,7 @@ def _table(result: Result, steps: Sequence[Step], lang: str) -> Table:
     return Table(tuple(head), tuple(zip(*columns, strict=True)), foot)
 
 
-def data_table(result: Result, lang: str, *, margins: bool = False) -> Table:
+def data_table(result: BaseResult, lang: str, *, margins: bool = False) -> Table:
     """The observations: a year-by-season grid for a seasonal method, with its means if `margins`."""
     series = result.series
     if not series.seasonal:
@@ -72,7 +72,7 @@ def data_table(result: Result, lang: str, *, margins: bool = False) -> Table:
     return Table((TEXTS.text("rows.year", lang), *seasons, *([mean] if across else ())), tuple(rows), foot)
 
 
-def _sections(result: Result) -> Iterator[list[Step]]:
+def _sections(result: BaseResult) -> Iterator[list[Step]]:
     """Neighbouring steps with the same rows share a table; a single figure stands alone."""
     section: list[Step] = []
     for step in result.steps.values():
@@ -85,7 +85,7 @@ def _sections(result: Result) -> Iterator[list[Step]]:
     yield section
 
 
-def _formulas(result: Result, step: Step, lang: str) -> Iterator[Block]:
+def _formulas(result: BaseResult, step: Step, lang: str) -> Iterator[Block]:
     label = step_label(result, step.name, lang)
     if step.over is None:
         yield Paragraph(label)
@@ -100,7 +100,7 @@ def _formulas(result: Result, step: Step, lang: str) -> Iterator[Block]:
         yield Formula(working_line(result, step.name, row))
 
 
-def remarks(result: Result) -> list[Remark]:
+def remarks(result: BaseResult) -> list[Remark]:
     """The method's notes, and the reason for each kind of missing value."""
     gaps = {}
     for name, figures in result.figures.items():
@@ -110,7 +110,7 @@ def remarks(result: Result) -> list[Remark]:
     return [*result.notes, *gaps.values()]
 
 
-def solution_document(result: Result, lang: str, *, chart: bool) -> Document:
+def solution_document(result: BaseResult, lang: str, *, chart: bool) -> Document:
     title = method_title(result.method.name, lang)
     blocks = [block for block in result.method.blocks(result, lang) if chart or not isinstance(block, Chart)]
     if result.series.seasonal:
@@ -128,7 +128,7 @@ def solution_document(result: Result, lang: str, *, chart: bool) -> Document:
     return Document(title, lang, tuple(blocks))
 
 
-def table_document(result: Result, names: Sequence[str], lang: str) -> Document:
+def table_document(result: BaseResult, names: Sequence[str], lang: str) -> Document:
     for name in names:
         result[name]
     columns = [step for step in result.steps.values() if step.over]

@@ -1,21 +1,19 @@
-"""What a method module declares, and how the package finds it."""
+"""What a method module declares, and the figures that its declarations are given to read."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from importlib import import_module
-from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
+import pandas as pd
 
+from tanabbu import timeline
 from tanabbu.arrays import Array
 from tanabbu.document import Block
 from tanabbu.errors import refusal
 from tanabbu.language import TEXTS, Remark
-from tanabbu.methods import method_names
-from tanabbu.result import Result
-from tanabbu.series import Observations, SeriesLike
-from tanabbu.steps import Pen
+from tanabbu.series import Observations
+from tanabbu.steps import PLACEHOLDER, Pen, Step
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -56,19 +54,21 @@ class Drill:
 
 @dataclass(frozen=True)
 class Method:
+    """One forecasting method: its steps, and what lessons, charts and marking need to know of it."""
+
     name: str
     lesson: str
     # Called as work(pen, series, **options). It checks nothing: the method's function has.
     work: Callable[..., None]
-    interpret: Callable[[Result], Remark]
-    chart: Callable[[Result, "Axes", str], None]
+    interpret: Callable[["BaseResult"], Remark]
+    chart: Callable[["BaseResult", "Axes", str], None]
     drill: Drill
-    mistakes: Callable[[Result], Iterable[Mistake]] = lambda result: ()
+    mistakes: Callable[["BaseResult"], Iterable[Mistake]] = lambda result: ()
     # The verdict of a test, such as "additive", from its figures and the options.
     conclude: Callable[[Mapping[str, Array], Options], str] | None = None
     conclusions: tuple[str, ...] = ()
     # What the working says before its steps, where figures alone do not tell it.
-    blocks: Callable[[Result, str], Iterable[Block]] = lambda result, lang: ()
+    blocks: Callable[["BaseResult", str], Iterable[Block]] = lambda result, lang: ()
     # The method whose catalogue serves for the entries that this one's lacks.
     kin: str = ""
 
@@ -77,47 +77,72 @@ class Method:
         keys = (f"{name}.{entry}" for name in (self.name, self.kin) if name)
         return next((key for key in keys if key in TEXTS), None)
 
-    def solve(self, series: Observations, notes: Iterable[Remark] = (), /, **options: Any) -> Result:
-        pen = Pen()
-        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-            self.work(pen, series, **options)
-        figures = {name: pen[name][:, 0].copy() for name in pen.steps}
-        for name, values in figures.items():
-            if np.isinf(values).any():
-                raise refusal("input.overflow", step=name)
-            values.flags.writeable = False
-        return Result(
-            self,
-            series,
-            MappingProxyType(options),
-            MappingProxyType(pen.steps),
-            MappingProxyType(figures),
-            tuple(notes),
-        )
 
+@dataclass(frozen=True, eq=False, repr=False)
+class BaseResult:
+    """The figures that a method found on one series: a `Result` without its presentation."""
 
-def _member(name: str, member: str | None) -> Any:
-    if name not in method_names():
-        raise refusal("input.unknown_method", name=name, known=", ".join(method_names()))
-    module = name.replace("-", "_")
-    return getattr(import_module(f"tanabbu.methods.{module}"), member or module)
+    method: Method
+    series: Observations
+    options: Mapping[str, Any]
+    steps: Mapping[str, Step]
+    figures: Mapping[str, Array]
+    notes: tuple[Remark, ...] = ()
 
+    def __getitem__(self, name: str) -> Any:
+        if name not in self.steps:
+            raise refusal("input.unknown_step", name=name, known=", ".join(self.steps))
+        if self.steps[name].over is None:
+            return float(self.figures[name][0])
+        return pd.Series(self.figures[name], index=self.index_of(name), name=name, copy=True)
 
-def find_method(name: str) -> Method:
-    method: Method = _member(name, "METHOD")
-    return method
+    def __getattr__(self, name: str) -> Any:
+        steps = self.__dict__.get("steps", {})
+        if name not in steps:
+            raise AttributeError(f"The result has no {name!r}; its steps are: {', '.join(steps)}")
+        return self[name]
 
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self.steps]
 
-def method_function(name: str) -> Callable[..., Result]:
-    function: Callable[..., Result] = _member(name, None)
-    return function
+    @property
+    def y(self) -> "pd.Series[float]":
+        observed = self.series
+        y = pd.Series(observed.y[:, 0], index=observed.index, name=observed.name or None, copy=True)
+        y.attrs["period"] = observed.period or None
+        return y
 
+    @property
+    def values(self) -> dict[str, Any]:
+        """Every step as a number or a list, with None where a value does not exist."""
+        plain: dict[str, Any] = {}
+        for name, figures in self.figures.items():
+            listed = [None if value != value else value for value in figures.tolist()]
+            plain[name] = listed if self.steps[name].over else listed[0]
+        return plain
 
-def solve(method: str, y: SeriesLike, /, **options: Any) -> Result:
-    """Run a method by the name that the command uses: `solve("least-squares", y, horizon=2)`."""
-    function = method_function(method)
-    spelled = {name.replace("-", "_"): value for name, value in options.items()}
-    known = list(function.__kwdefaults__ or {})
-    for name in spelled.keys() - function.__annotations__.keys():
-        raise refusal("input.unknown_option", name=name, method=method, known=", ".join(known))
-    return function(y, **spelled)
+    @property
+    def conclusion(self) -> str | None:
+        """What a test decides, such as "additive" or "seasonal"; None for other methods."""
+        return self.method.conclude(self.figures, self.options) if self.method.conclude else None
+
+    def index_of(self, name: str) -> pd.Index:
+        series, count = self.series, len(self.figures[name])
+        match self.steps[name].over:
+            case "time":
+                return series.index
+            case "future":
+                return timeline.labels_at(series.index, series.future(count))
+            case "past":
+                return timeline.labels_at(series.index, -1 - np.arange(count))
+            case "year":
+                return pd.RangeIndex(series.first_year, series.first_year + count, name="year")
+            case over:
+                return pd.RangeIndex(1, count + 1, name=over)
+
+    def needs(self, name: str) -> tuple[str, ...]:
+        """The steps whose figures go into this one."""
+        step = self.steps[name]
+        rows = np.flatnonzero(np.isfinite(self.figures[name])).tolist()
+        used = {found[1] for row in rows for found in PLACEHOLDER.finditer(step.template(row))}
+        return tuple(other for other in self.steps if other in used)

@@ -10,15 +10,15 @@ import numpy as np
 
 from tanabbu import timeline
 from tanabbu.language import TEXTS
+from tanabbu.method import BaseResult
 from tanabbu.render.charts import BLUE, GREEN, ORANGE, PURPLE, literal
-from tanabbu.result import Result
 from tanabbu.series import Observations
 from tanabbu.working import method_key, method_title, step_label
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-Drawer = Callable[[Result, "Axes", str], None]
+Drawer = Callable[[BaseResult, "Axes", str], None]
 _MOST_TICKS = 8
 _MOST_MARKERS = 60
 _LABEL_WIDTH = 32
@@ -35,7 +35,7 @@ def name_time_axis(ax: "Axes", series: Observations, first: int, last: int) -> N
     ax.set_xticks(rows, [literal(str(label)) for label in labels], fontsize=9)
 
 
-def finish(result: Result, ax: "Axes", lang: str) -> None:
+def finish(result: BaseResult, ax: "Axes", lang: str) -> None:
     ax.set_title(method_title(result.method.name, lang))
     if ax.get_legend_handles_labels()[0]:
         # Low enough for an axis label, which the caller may still add.
@@ -51,7 +51,7 @@ def draw_observations(series: Observations, ax: "Axes", lang: str) -> None:
 def series_with(*names: str) -> Drawer:
     """The series, these steps over it, and the forecasts and backcasts if there are any."""
 
-    def draw(result: Result, ax: "Axes", lang: str) -> None:
+    def draw(result: BaseResult, ax: "Axes", lang: str) -> None:
         series = result.series
         draw_observations(series, ax, lang)
         for name, colour in zip(names, cycle((ORANGE, PURPLE))):
@@ -73,7 +73,7 @@ def series_with(*names: str) -> Drawer:
 
 
 def draw_bars(
-    result: Result, ax: "Axes", lang: str, name: str, errors: Sequence[float] | None = None
+    result: BaseResult, ax: "Axes", lang: str, name: str, errors: Sequence[float] | None = None
 ) -> None:
     """One bar per entry of a step, or per observation if `name` is "y"."""
     figures, over = (result.y, "time") if name == "y" else (result[name], result.steps[name].over)
@@ -87,7 +87,7 @@ def draw_bars(
 
 
 def bars(name: str) -> Drawer:
-    def draw(result: Result, ax: "Axes", lang: str) -> None:
+    def draw(result: BaseResult, ax: "Axes", lang: str) -> None:
         draw_bars(result, ax, lang, name)
         finish(result, ax, lang)
 

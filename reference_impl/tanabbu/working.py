@@ -7,13 +7,13 @@ import numpy as np
 from tanabbu.arrays import Array
 from tanabbu.document import Math, Number, Rich
 from tanabbu.language import TEXTS
-from tanabbu.result import Result
+from tanabbu.method import BaseResult
 from tanabbu.steps import PLACEHOLDER
 
 _DATA_DECIMALS = 6
 
 
-def method_key(result: Result, area: str, name: str) -> str:
+def method_key(result: BaseResult, area: str, name: str) -> str:
     """The method's own catalogue entry if it has one, else the entry that all methods share."""
     return result.method.own_key(f"{area}.{name}") or f"{area}.{name}"
 
@@ -22,7 +22,7 @@ def method_title(name: str, lang: str | None = None) -> str:
     return TEXTS.text(f"{name}.title", lang)
 
 
-def step_label(result: Result, name: str, lang: str | None = None) -> str:
+def step_label(result: BaseResult, name: str, lang: str | None = None) -> str:
     """A step may be called otherwise under one model: the entry `NAME_additive` wins there."""
     by_model = method_key(result, "steps", f"{name}_{result.options.get('model')}")
     return TEXTS.text(by_model if by_model in TEXTS else method_key(result, "steps", name), lang)
@@ -33,7 +33,7 @@ def season_label(period: int, season: int, lang: str | None) -> str:
     return TEXTS.text(f"layout.{kind}", lang, number=season + 1)
 
 
-def row_labels(result: Result, name: str, lang: str | None = None) -> list[Rich]:
+def row_labels(result: BaseResult, name: str, lang: str | None = None) -> list[Rich]:
     step = result.steps[name]
     if step.rows:
         return [Math(row) for row in step.rows]
@@ -47,11 +47,11 @@ def data_number(value: float) -> Number:
     return Number(float(value), _DATA_DECIMALS)
 
 
-def shown(result: Result, name: str, row: int = 0) -> Number:
+def shown(result: BaseResult, name: str, row: int = 0) -> Number:
     return Number(float(result.figures[name][row]), result.steps[name].decimals)
 
 
-def _figure(result: Result, found: re.Match[str], row: int, decimals: int) -> str:
+def _figure(result: BaseResult, found: re.Match[str], row: int, decimals: int) -> str:
     name, relative, offset = found.groups()
     at = row + int(offset or 0) if relative or offset is None else int(offset)
     if name in result.steps:
@@ -66,7 +66,7 @@ def _figure(result: Result, found: re.Match[str], row: int, decimals: int) -> st
     return f"({text})" if text.startswith("-") and (not opens or after.startswith("^")) else text
 
 
-def substituted(result: Result, name: str, row: int = 0) -> str:
+def substituted(result: BaseResult, name: str, row: int = 0) -> str:
     step = result.steps[name]
     # A single figure is shown finely, and so must be those that it is said to come from.
     decimals = 0 if step.over else step.decimals
@@ -74,7 +74,7 @@ def substituted(result: Result, name: str, row: int = 0) -> str:
     return PLACEHOLDER.sub(lambda found: _figure(result, found, row, decimals), template)
 
 
-def _symbol_at(result: Result, name: str, row: int) -> str:
+def _symbol_at(result: BaseResult, name: str, row: int) -> str:
     """The symbol with its running index (t, j, i, k, h, n+h) replaced by the row's own."""
     step = result.steps[name]
     if step.rows:
@@ -89,12 +89,12 @@ def _symbol_at(result: Result, name: str, row: int) -> str:
     return re.sub(r"_(?:[tjikh]\b|\{(?:n\+h|1-h|[tjikh])\})", lambda _: f"_{{{label}}}", step.symbol)
 
 
-def _counts_years(result: Result) -> bool:
+def _counts_years(result: BaseResult) -> bool:
     """Whether rows are better named by their year: t may not be their place, as from the centre."""
     return "origin" in result.options and result.series.first_label_as_year is not None
 
 
-def working_line(result: Result, name: str, row: int = 0) -> str:
+def working_line(result: BaseResult, name: str, row: int = 0) -> str:
     """`symbol = formula = figures = value`; an entry of a column leaves the general formula out."""
     result[name]
     row %= len(result.figures[name])

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from tanabbu.document import Chart, Table
+from tanabbu.result import run_method
 from tanabbu.working import step_label
 from tanabbu_course.building.exam_working import Workings
 from tanabbu_course.examples import Example
@@ -109,7 +110,7 @@ class SolvedExam:
         """As the rubric wants it: no forecasts, a title, and both axes named."""
         assert exercise.data and exercise.data.name
         name, whole = exercise.data.name[self._lang], sample_result(exercise)
-        result = whole.method.solve(whole.series, **{**whole.options, "horizon": 0, "back": 0})
+        result = run_method(whole.method, whole.series, **{**whole.options, "horizon": 0, "back": 0})
         title = self._text("chart.title", name=name)
 
         def draw(ax: "Axes") -> None:

@@ -8,8 +8,8 @@ from tanabbu import plots
 from tanabbu.arima.correlation import Z, bartlett_band
 from tanabbu.arrays import Array, column
 from tanabbu.language import TEXTS
+from tanabbu.method import BaseResult
 from tanabbu.render.charts import BLUE, GREEN, GREY, ORANGE
-from tanabbu.result import Result
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -48,7 +48,7 @@ def draw_correlogram(ax: "Axes", acf: Array, pacf: Array, count: int, lang: str)
         panel.xaxis.set_major_locator(MaxNLocator(8, steps=[1, 2, 4, 6, 10], integer=True, min_n_ticks=1))
 
 
-def draw_forecast(result: Result, ax: "Axes", lang: str) -> None:
+def draw_forecast(result: BaseResult, ax: "Axes", lang: str) -> None:
     if "forecast" in result.steps:
         lower, upper = result.figures["lower"], result.figures["upper"]
         label = TEXTS.text("sarima.interval", lang, confidence=100 * result.options["confidence"])

@@ -14,8 +14,7 @@ from tanabbu.arima.estimation import Fit
 from tanabbu.arrays import Array, column, divide
 from tanabbu.document import Math, Number, Paragraph
 from tanabbu.language import TEXTS, Remark
-from tanabbu.method import Mistake
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Mistake
 from tanabbu.series import Observations
 from tanabbu.steps import Pen, Step
 
@@ -144,7 +143,7 @@ def cautions(fit: Fit) -> list[Remark]:
     return [Remark(f"sarima.{key}", {"needed": TRUSTED_LENGTH}) for key, holds in applies.items() if holds]
 
 
-def residuals_verdict(result: Result, fit: Fit) -> Remark:
+def residuals_verdict(result: BaseResult, fit: Fit) -> Remark:
     """Whether the residuals are white noise, and whether every estimate earns its place."""
     symbols = fit.model.symbols
     ratios = result.figures.get("t_ratios", np.empty(0))

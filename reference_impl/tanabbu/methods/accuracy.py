@@ -9,8 +9,8 @@ from tanabbu import options, plots
 from tanabbu.arrays import Array, column, divide, mean, shifted, total, window_sums
 from tanabbu.errors import InputError, refusal
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake, Options
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Drill, Method, Mistake, Options
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
 
@@ -41,7 +41,8 @@ def accuracy(
     dated = all(isinstance(each.index, pd.PeriodIndex) for each in (series, forecasts))
     if dated and not series.index.equals(forecasts.index):
         raise refusal("accuracy.periods", actual=series.index[0], predicted=forecasts.index[0])
-    return METHOD.solve(
+    return run_method(
+        METHOD,
         series,
         [Remark("accuracy.zeros")] if (series.y == 0).any() else [],
         predicted=tuple(forecasts.y[:, 0].tolist()),
@@ -134,14 +135,14 @@ def _conclude(figures: Mapping[str, Array], options: Options) -> str:
     return "beats-naive" if figures["theil_u"][0] < 1 else "no-better-than-naive"
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     figures = {name: result[name] for name in ("mae", "mape", "theil_u")}
     if np.isnan(result.theil_u) or np.isnan(result.mape):
         return Remark("accuracy.only_mae", figures)
     return Remark(f"accuracy.{result.conclusion}", figures)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     y, predicted, n = result.series.y, column(result.options["predicted"]), result.series.n
     by_forecast = 100 * divide(np.abs(y - predicted), np.abs(predicted))
     yield Mistake("wrong-base", rewrites={"relative_errors": lambda right, pen: by_forecast})

@@ -5,7 +5,7 @@ import numpy as np
 from tanabbu import options, plots
 from tanabbu.method import Drill, Method
 from tanabbu.parts import years
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike
 from tanabbu.steps import Pen, Step
 
@@ -18,7 +18,7 @@ def annual_mean(
     threshold: the most that (largest − smallest) / mean of the yearly ranges may be in an additive series.
     """
     series, notes = years.observe_years(y, period)
-    return METHOD.solve(series, notes, threshold=options.positive("threshold", threshold))
+    return run_method(METHOD, series, notes, threshold=options.positive("threshold", threshold))
 
 
 def _work(pen: Pen, series: Observations, *, threshold: float) -> None:

@@ -3,7 +3,7 @@
 from tanabbu import options, plots
 from tanabbu.method import Drill, Method
 from tanabbu.parts import years
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike
 from tanabbu.steps import Pen
 
@@ -17,7 +17,8 @@ def annual_std(
     threshold: the most that (largest − smallest) / mean of the σ may be in an additive series.
     """
     series, notes = years.observe_years(y, period)
-    return METHOD.solve(
+    return run_method(
+        METHOD,
         series,
         notes,
         ddof=options.whole("ddof", ddof, 0, 1),

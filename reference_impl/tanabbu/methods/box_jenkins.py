@@ -11,8 +11,8 @@ from tanabbu.arima.estimation import Fit
 from tanabbu.arima.search import Search, search
 from tanabbu.arrays import column
 from tanabbu.document import Block
-from tanabbu.method import Drill, Method
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Drill, Method
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -40,14 +40,14 @@ def box_jenkins(
     differences.check(series, Differencing(log=bool(log)), _FEWEST_VALUES)
     settings = working.checked_settings(ma_sign, horizon, confidence)
     cautions = working.cautions(search(series.y, series.period, log).chosen.fit)
-    return METHOD.solve(series, cautions, log=log, **settings)
+    return run_method(METHOD, series, cautions, log=log, **settings)
 
 
-def _search_of(result: Result) -> Search:
+def _search_of(result: BaseResult) -> Search:
     return search(result.series.y, result.series.period, result.options["log"])
 
 
-def _fit_of(result: Result) -> Fit:
+def _fit_of(result: BaseResult) -> Fit:
     return _search_of(result).chosen.fit
 
 
@@ -65,7 +65,7 @@ def _work(
     working.write_fit(pen, series, fit, ma_sign=ma_sign, lags=None, horizon=horizon, confidence=confidence)
 
 
-def _blocks(result: Result, lang: str) -> Iterator[Block]:
+def _blocks(result: BaseResult, lang: str) -> Iterator[Block]:
     yield from Decisions(_search_of(result), result.options["log"], lang).blocks()
     yield from working.sign_convention(_fit_of(result), result.options["ma_sign"], lang)
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from tanabbu import options, plots
 from tanabbu.errors import refusal
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import constants, one_step
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -37,7 +37,7 @@ def brown(
     chosen, notes = constants.settle(
         series, forecasts, 1, {"alpha": alpha}, at_least=3, highest=_HIGHEST_FITTED
     )
-    return METHOD.solve(series, notes, **chosen, horizon=options.horizon(horizon))
+    return run_method(METHOD, series, notes, **chosen, horizon=options.horizon(horizon))
 
 
 def _smooth(pen: Pen, y: Sequence[float], alpha: Any, once: Any, twice: Any) -> None:
@@ -80,7 +80,7 @@ def _work(pen: Pen, series: Observations, *, alpha: float, horizon: int) -> None
     one_step.write_line_forecast(pen, horizon)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     if result.options["alpha"] > 0:
         yield from constants.constant_mistakes(result)
     yield from one_step.line_forecast_mistakes(result)

@@ -7,9 +7,9 @@ import numpy as np
 from tanabbu import options, plots
 from tanabbu.arrays import Array, column, group_means, mean, total
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import line, seasons, years
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
 
@@ -34,8 +34,12 @@ def buys_ballot(
     ]
     if not _whole_years(series):
         notes.append(Remark("buys-ballot.incomplete"))
-    return METHOD.solve(
-        series, notes, log=bool(log), horizon=options.horizon(series.period if horizon is None else horizon)
+    return run_method(
+        METHOD,
+        series,
+        notes,
+        log=bool(log),
+        horizon=options.horizon(series.period if horizon is None else horizon),
     )
 
 
@@ -156,7 +160,7 @@ def _work(pen: Pen, series: Observations, *, log: bool, horizon: int) -> None:
             )
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     def plain_deviations(right: Array, pen: Pen) -> Array:
         return pen["season_means"] - mean(pen["season_means"])
 

@@ -12,8 +12,8 @@ from tanabbu.arima.correlation import TRUSTED_LENGTH, Z
 from tanabbu.arima.differences import Differencing
 from tanabbu.arrays import Array, column, divide, mean, total
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Drill, Method, Mistake
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
 
@@ -48,7 +48,8 @@ def correlogram(
     count = series.n - differencing.lost
     if lags is None:
         lags = correlation.default_lags(count)
-    return METHOD.solve(
+    return run_method(
+        METHOD,
         series,
         [Remark("correlogram.short", {"needed": TRUSTED_LENGTH})] if count < TRUSTED_LENGTH else [],
         lags=options.whole("lags", lags, 1, min(count - 1, _MOST_LAGS)),
@@ -123,11 +124,11 @@ def _work(
     _write_tests(pen, acf, len(rows))
 
 
-def _count(result: Result) -> int:
+def _count(result: BaseResult) -> int:
     return int(np.isfinite(result.figures["deviations"]).sum())
 
 
-def _outside(result: Result, name: str) -> Remark | str:
+def _outside(result: BaseResult, name: str) -> Remark | str:
     lags = np.flatnonzero(np.abs(result.figures[name]) > result.figures[f"{name}_band"]) + 1
     named = [*map(str, lags[:_LAGS_NAMED]), *["…"] * (len(lags) > _LAGS_NAMED)]
     return (
@@ -137,18 +138,18 @@ def _outside(result: Result, name: str) -> Remark | str:
     )
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     figures = {"q": result.ljung_box, "critical": result.critical}
     return Remark(
         f"correlogram.{result.conclusion}", figures | {n: _outside(result, n) for n in ("acf", "pacf")}
     )
 
 
-def _chart(result: Result, ax: "Axes", lang: str) -> None:
+def _chart(result: BaseResult, ax: "Axes", lang: str) -> None:
     draw_correlogram(ax, result.figures["acf"], result.figures["pacf"], _count(result), lang)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     count = _count(result)
     pairs = column(count - np.arange(1, result.options["lags"] + 1))
     yield Mistake("pairs-divisor", rewrites={"acf": lambda right, pen: right * count / pairs})

@@ -8,9 +8,9 @@ import numpy as np
 from tanabbu import options, plots
 from tanabbu.arrays import Array, mean
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake, Options
+from tanabbu.method import BaseResult, Drill, Method, Mistake, Options
 from tanabbu.render.charts import ORANGE
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 from tanabbu.working import step_label
@@ -26,7 +26,7 @@ def delphi(y: SeriesLike, *, threshold: float = 0.2) -> Result:
     """
     series = observe(y, at_least=4)
     series.require_positive("estimates")
-    return METHOD.solve(series, threshold=options.positive("threshold", threshold))
+    return run_method(METHOD, series, threshold=options.positive("threshold", threshold))
 
 
 def _write_middle(pen: Pen, name: str, symbol: str, rows: range) -> Array:
@@ -54,19 +54,19 @@ def _conclude(figures: Mapping[str, Array], options: Options) -> str:
     return "consensus" if figures["spread"][0] <= options["threshold"] + 1e-12 else "no-consensus"
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     figures = {name: result[name] for name in ("median", "q1", "q3", "spread")}
     return Remark(f"delphi.{result.conclusion}", {**figures, "threshold": result.options["threshold"]})
 
 
-def _chart(result: Result, ax: "Axes", lang: str) -> None:
+def _chart(result: BaseResult, ax: "Axes", lang: str) -> None:
     plots.draw_bars(result, ax, lang, "ordered")
     ax.axhspan(result.q1, result.q3, color=ORANGE, alpha=0.2, label=step_label(result, "iqr", lang))
     ax.axhline(result.median, color=ORANGE, label=step_label(result, "median", lang))
     plots.finish(result, ax, lang)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     y = result.series.y
     yield Mistake("mean-for-median", rewrites={"median": lambda right, pen: mean(y)})
     yield Mistake("not-sorted", rewrites={"ordered": lambda right, pen: y})

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from tanabbu import options, plots
 from tanabbu.arrays import window_sums
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import averages, one_step
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -20,8 +20,8 @@ def double_moving_average(
     horizon: periods to forecast.
     """
     window = options.whole("window", window, 2)
-    return METHOD.solve(
-        observe(y, period, at_least=2 * window - 1), window=window, horizon=options.horizon(horizon)
+    return run_method(
+        METHOD, observe(y, period, at_least=2 * window - 1), window=window, horizon=options.horizon(horizon)
     )
 
 
@@ -54,7 +54,7 @@ def _work(pen: Pen, series: Observations, *, window: int, horizon: int) -> None:
     one_step.write_line_forecast(pen, horizon)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield from one_step.line_forecast_mistakes(result)
     yield Mistake(
         "dropped-factor", rewrites={"slope": lambda slope, pen: pen["average"] - pen["double_average"]}

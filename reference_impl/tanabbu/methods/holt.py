@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Literal
 
 from tanabbu import options, plots
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import constants, one_step
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -42,7 +42,7 @@ def holt(
     chosen, notes = constants.settle(
         series, forecasts, first + 1, {"alpha": alpha, "beta": beta}, at_least=first + 3
     )
-    return METHOD.solve(series, notes, **chosen, start=start, horizon=options.horizon(horizon))
+    return run_method(METHOD, series, notes, **chosen, start=start, horizon=options.horizon(horizon))
 
 
 def _smooth(
@@ -76,7 +76,7 @@ def _work(pen: Pen, series: Observations, *, alpha: float, beta: float, start: s
     one_step.write_line_forecast(pen, horizon)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield from constants.constant_mistakes(result)
     yield from one_step.line_forecast_mistakes(result)
     yield Mistake(

@@ -8,9 +8,9 @@ import numpy as np
 
 from tanabbu import options, plots
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import constants, one_step, seasons
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -57,7 +57,8 @@ def holt_winters(
     chosen, notes = constants.settle(
         series, forecasts, p, given, at_least=2 * p + 1 if gamma is None else p + 2
     )
-    result = METHOD.solve(
+    result = run_method(
+        METHOD,
         series,
         notes,
         model=model,
@@ -174,11 +175,11 @@ def _work(
         pen.write(step, form.restore(one_step.line_ahead(pen, horizon), pen["season"][rows]))
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     return Remark("holt-winters.meaning", one_step.describe_last_line(result).parameters)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     series, horizon = result.series, result.options["horizon"]
     if result.options["season_from"] == "last" and series.n >= 2 * series.period:
         yield Mistake("stale-season", {"season_from": "previous"})

@@ -9,9 +9,9 @@ from tanabbu import options, plots
 from tanabbu.arrays import Array, column, group_totals, total
 from tanabbu.chi_square import chance_of, critical_value
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake, Options
+from tanabbu.method import BaseResult, Drill, Method, Mistake, Options
 from tanabbu.parts import line
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, terms
 
@@ -26,7 +26,8 @@ def kruskal_wallis(
     """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period + 1)
-    return METHOD.solve(
+    return run_method(
+        METHOD,
         series,
         [] if detrend else [Remark("kruskal-wallis.trend_hides")],
         detrend=bool(detrend),
@@ -82,13 +83,13 @@ def _conclude(figures: Mapping[str, Array], options: Options) -> str:
     return "seasonal" if figures["statistic"][0] > figures["critical"][0] else "not-seasonal"
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     return Remark(
         f"kruskal-wallis.{result.conclusion}", {"kw": result.statistic, "critical": result.critical}
     )
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     n = result.series.n
     yield Mistake("ranks-reversed", rewrites={"ranks": lambda ranks, pen: n + 1 - ranks})
     if result.options["detrend"]:

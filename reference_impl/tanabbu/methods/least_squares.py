@@ -6,9 +6,9 @@ from typing import Literal
 import numpy as np
 
 from tanabbu import options, plots
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import line
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -29,7 +29,8 @@ def least_squares(
     horizon: periods to forecast.
     back: periods to estimate before the series, nearest first.
     """
-    return METHOD.solve(
+    return run_method(
+        METHOD,
         observe(y, period, at_least=2),
         origin=options.choice("origin", origin, *_ORIGINS),
         horizon=options.horizon(horizon),
@@ -53,7 +54,7 @@ def _work(pen: Pen, series: Observations, *, origin: str, horizon: int, back: in
     line.write_extensions(pen, horizon, back)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     for origin in _ORIGINS:
         if origin != result.options["origin"]:
             yield Mistake("wrong-origin", {"origin": origin})

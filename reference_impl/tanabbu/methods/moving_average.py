@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from tanabbu import options, plots
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import averages
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen
 
@@ -24,14 +24,16 @@ def moving_average(
     weights: in place of a window, weights that sum to 1, from the oldest value to the newest.
     """
     window, weights = options.window_or_weights(window, weights, 2)
-    return METHOD.solve(observe(y, period, at_least=window // 2 * 2 + 1), window=window, weights=weights)
+    return run_method(
+        METHOD, observe(y, period, at_least=window // 2 * 2 + 1), window=window, weights=weights
+    )
 
 
 def _work(pen: Pen, series: Observations, *, window: int, weights: Sequence[float] | None) -> None:
     averages.write_centred_average(pen, series, window, weights)
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     trend = result.trend.dropna()
     first, last = float(trend.iloc[0]), float(trend.iloc[-1])
     return Remark(
@@ -40,7 +42,7 @@ def _interpret(result: Result) -> Remark:
     )
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield from averages.reversed_weights(result)
     yield from averages.centring_mistakes(result, result.options["window"], result.options["weights"])
 

@@ -7,9 +7,9 @@ import numpy as np
 from tanabbu import options, plots
 from tanabbu.arrays import shifted, window_sums
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import averages, one_step
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -30,7 +30,7 @@ def moving_average_forecast(
     """
     window, weights = options.window_or_weights(window, weights, 1)
     series = observe(y, period, at_least=window)
-    return METHOD.solve(series, window=window, weights=weights, horizon=options.horizon(horizon))
+    return run_method(METHOD, series, window=window, weights=weights, horizon=options.horizon(horizon))
 
 
 def _work(
@@ -56,7 +56,7 @@ def _work(
         pen.write(step, np.repeat(means[-1:], horizon, 0))
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield from averages.reversed_weights(result)
     yield Mistake("one-period-off", rewrites={"forecast": lambda ahead, pen: 0 * ahead + pen["fitted"][-1]})
 

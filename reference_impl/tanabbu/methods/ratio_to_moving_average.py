@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from tanabbu import options, plots
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import averages, line, seasons
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen
 
@@ -26,7 +26,8 @@ def ratio_to_moving_average(
     """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period + series.period // 2 * 2)
-    return METHOD.solve(
+    return run_method(
+        METHOD,
         series,
         model=seasons.checked_model(model, series),
         horizon=options.horizon(series.period if horizon is None else horizon),
@@ -43,7 +44,7 @@ def _work(pen: Pen, series: Observations, *, model: str, horizon: int) -> None:
         seasons.write_seasonal_forecast(pen, series, form, horizon)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield from seasons.index_mistakes(result)
     yield from averages.centring_mistakes(result, result.series.period, None)
     if result.options["horizon"]:

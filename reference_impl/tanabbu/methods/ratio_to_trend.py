@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from tanabbu import options, plots
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import line, seasons
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen
 
@@ -24,7 +24,8 @@ def ratio_to_trend(
     """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period + 1)
-    result = METHOD.solve(
+    result = run_method(
+        METHOD,
         series,
         seasons.few_cycles(series),
         model=seasons.checked_model(model, series),
@@ -43,7 +44,7 @@ def _work(pen: Pen, series: Observations, *, model: str, horizon: int) -> None:
         seasons.write_seasonal_forecast(pen, series, form, horizon)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield from seasons.index_mistakes(result)
     yield line.origin_mistake(0)
     yield line.origin_mistake(-(result.series.n - 1) / 2)

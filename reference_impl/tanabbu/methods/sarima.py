@@ -11,8 +11,8 @@ from tanabbu.arima.estimation import Fit, Model, Orders, fit
 from tanabbu.document import Block, Formula, Math, Paragraph
 from tanabbu.errors import refusal
 from tanabbu.language import TEXTS
-from tanabbu.method import Drill, Method
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Drill, Method
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen
 
@@ -59,7 +59,7 @@ def sarima(
     if lags is not None:
         lags = options.whole("lags", lags, sum(model.orders) + 1, series.n - model.differencing.lost - 1)
     settings = working.checked_settings(ma_sign, horizon, confidence)
-    return METHOD.solve(series, working.cautions(fit(series.y, model)), **chosen, **settings, lags=lags)
+    return run_method(METHOD, series, working.cautions(fit(series.y, model)), **chosen, **settings, lags=lags)
 
 
 def _three(name: str, given: Any, highest: int) -> tuple[int, ...]:
@@ -77,7 +77,7 @@ def _model(series: Observations, chosen: Mapping[str, Any]) -> Model:
     return Model(differencing, Orders(p, q, seasonal_p, seasonal_q), chosen["constant"])
 
 
-def _fit_of(result: Result) -> Fit:
+def _fit_of(result: BaseResult) -> Fit:
     return fit(result.series.y, _model(result.series, result.options))
 
 
@@ -95,7 +95,7 @@ def _work(
     working.write_fit(pen, series, fitted, ma_sign=ma_sign, lags=lags, horizon=horizon, confidence=confidence)
 
 
-def _blocks(result: Result, lang: str) -> Iterator[Block]:
+def _blocks(result: BaseResult, lang: str) -> Iterator[Block]:
     fitted = _fit_of(result)
     yield Paragraph(TEXTS.rich("sarima.model", lang, model=Math(fitted.model.name)))
     yield Formula(working.equation(fitted))

@@ -9,9 +9,9 @@ from tanabbu import options, plots
 from tanabbu.arrays import column, total
 from tanabbu.errors import refusal
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.render.charts import ORANGE
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, terms
 from tanabbu.working import step_label
@@ -28,7 +28,7 @@ def scenarios(y: SeriesLike, *, weights: Sequence[float] | None = None) -> Resul
     series, checked = observe(y, at_least=2), options.weights(weights)
     if len(checked) != series.n:
         raise refusal("scenarios.count", outcomes=series.n, weights=len(checked))
-    return METHOD.solve(series, weights=checked)
+    return run_method(METHOD, series, weights=checked)
 
 
 def _work(pen: Pen, series: Observations, *, weights: Sequence[float]) -> None:
@@ -46,13 +46,13 @@ def _work(pen: Pen, series: Observations, *, weights: Sequence[float]) -> None:
     pen.write(step, np.sqrt(total(squares)))
 
 
-def _chart(result: Result, ax: "Axes", lang: str) -> None:
+def _chart(result: BaseResult, ax: "Axes", lang: str) -> None:
     plots.draw_bars(result, ax, lang, "y")
     ax.axhline(result.expected, color=ORANGE, label=step_label(result, "expected", lang))
     plots.finish(result, ax, lang)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     n = result.series.n
     yield Mistake("weights-reversed", {"weights": result.options["weights"][::-1]})
     yield Mistake("weights-ignored", {"weights": (1 / n,) * n})

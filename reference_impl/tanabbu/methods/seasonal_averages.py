@@ -7,9 +7,9 @@ import numpy as np
 from tanabbu import plots
 from tanabbu.arrays import mean
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import seasons
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -18,7 +18,7 @@ def seasonal_averages(y: SeriesLike, *, period: int | None = None) -> Result:
     """Each season's mean against the mean of those means, as a deviation and as a percent."""
     series = observe(y, period, seasonal=True)
     series.require_length(series.period)
-    return METHOD.solve(series, seasons.few_cycles(series))
+    return run_method(METHOD, series, seasons.few_cycles(series))
 
 
 def _work(pen: Pen, series: Observations) -> None:
@@ -46,13 +46,13 @@ def _work(pen: Pen, series: Observations) -> None:
     pen.write(step, 100 * series.y / percents[series.seasons])
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     if np.isnan(result.figures["percents"]).any():
         return seasons.describe_seasons(result, result.figures["deviations"], "meaning.season_units")
     return seasons.describe_seasons(result, result.figures["percents"] - 100, "meaning.season_percent")
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     series = result.series
     yield Mistake(
         "wrong-model", rewrites={"adjusted": lambda right, pen: series.y - pen["deviations"][series.seasons]}

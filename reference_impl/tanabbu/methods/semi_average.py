@@ -8,10 +8,10 @@ import numpy as np
 from tanabbu import options, plots
 from tanabbu.arrays import mean
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake, Rewrite
+from tanabbu.method import BaseResult, Drill, Method, Mistake, Rewrite
 from tanabbu.parts import line
 from tanabbu.parts.seasons import mean_of
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 from tanabbu.working import step_label
@@ -36,7 +36,8 @@ def semi_average(
     """
     series = observe(y, period, at_least=2)
     odd = Remark("semi-average.odd", {"label": series.index[series.n // 2]})
-    return METHOD.solve(
+    return run_method(
+        METHOD,
         series,
         [odd] if series.n % 2 else [],
         origin=options.choice("origin", origin, "first", "second"),
@@ -72,13 +73,13 @@ def _work(pen: Pen, series: Observations, *, origin: str, horizon: int, back: in
     line.write_extensions(pen, horizon, back)
 
 
-def _chart(result: Result, ax: "Axes", lang: str) -> None:
+def _chart(result: BaseResult, ax: "Axes", lang: str) -> None:
     label = step_label(result, "half_means", lang)
     ax.plot(_middles(result.series.n), result.figures["half_means"], "kD", label=label, zorder=3)
     plots.series_with("trend")(result, ax, lang)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     n = result.series.n
     yield Mistake("wrong-origin", {"origin": "second" if result.options["origin"] == "first" else "first"})
     for first in (0, 1):
@@ -94,7 +95,7 @@ def _mistakes(result: Result) -> Iterator[Mistake]:
     yield from line.line_mistakes(result)
 
 
-def _value_at_zero(result: Result, first: int) -> Rewrite:
+def _value_at_zero(result: BaseResult, first: int) -> Rewrite:
     """The right line, but its intercept read where t counted from `first` is 0."""
     return lambda intercept, pen: intercept + (result.figures["t"][0] - first) * pen["slope"]
 

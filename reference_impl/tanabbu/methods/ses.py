@@ -7,10 +7,10 @@ import numpy as np
 
 from tanabbu import options, plots
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import constants, one_step
 from tanabbu.parts.seasons import mean_of
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
 
@@ -39,7 +39,9 @@ def ses(
         return fitted[1:]
 
     chosen, notes = constants.settle(series, forecasts, 1, {"alpha": alpha}, at_least=3)
-    return METHOD.solve(series, notes, **chosen, start_mean=start_mean, horizon=options.horizon(horizon))
+    return run_method(
+        METHOD, series, notes, **chosen, start_mean=start_mean, horizon=options.horizon(horizon)
+    )
 
 
 def _smooth(pen: Pen, y: Sequence[float], start: Any, alpha: Any, level: Any, fitted: Any) -> None:
@@ -79,7 +81,7 @@ def _work(pen: Pen, series: Observations, *, alpha: float, start_mean: int, hori
         )
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     alpha, last = result.options["alpha"], result.series.y[-1]
     yield from constants.constant_mistakes(result)
     yield Mistake(

@@ -10,11 +10,11 @@ from tanabbu.arrays import Array, mean, total
 from tanabbu.document import Number
 from tanabbu.errors import refusal
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Options
+from tanabbu.method import BaseResult, Drill, Method, Options
 from tanabbu.parts import years
 from tanabbu.parts.seasons import mean_of
 from tanabbu.render.charts import BLUE, ORANGE
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike
 from tanabbu.steps import Pen, Step, terms
 from tanabbu.working import step_label
@@ -34,7 +34,7 @@ def std_regression(y: SeriesLike, *, ddof: int = 0, period: int | None = None) -
     means = np.bincount(series.years, series.y[:, 0]) / np.bincount(series.years)
     if np.ptp(means[years.telling_years(series)]) <= 1e-7 * np.abs(series.y).max():
         raise refusal("std-regression.equal_means")
-    return METHOD.solve(series, notes, ddof=options.whole("ddof", ddof, 0, 1))
+    return run_method(METHOD, series, notes, ddof=options.whole("ddof", ddof, 0, 1))
 
 
 def _work(pen: Pen, series: Observations, *, ddof: int) -> None:
@@ -74,7 +74,7 @@ def _conclude(figures: Mapping[str, Array], options: Options) -> str:
     )
 
 
-def _chart(result: Result, ax: "Axes", lang: str) -> None:
+def _chart(result: BaseResult, ax: "Axes", lang: str) -> None:
     means = result.figures["means"]
     ends = np.array([means.min(), means.max()])
     ax.plot(means, result.figures["stds"], "o", color=BLUE)

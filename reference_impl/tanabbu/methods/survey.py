@@ -10,8 +10,8 @@ from tanabbu import options, plots
 from tanabbu.arrays import total
 from tanabbu.errors import refusal
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Drill, Method, Mistake
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, terms
 
@@ -31,7 +31,9 @@ def survey(y: SeriesLike, *, confidence: float = 0.95) -> Result:
     if (series.y < 0).any() or (series.y % 1).any() or not series.y.any():
         raise refusal("survey.not_counts")
     notes = [Remark("survey.few", {"few": _FEW})] if (series.y < _FEW).any() else []
-    return METHOD.solve(series, notes, confidence=options.fraction("confidence", confidence, ends=False))
+    return run_method(
+        METHOD, series, notes, confidence=options.fraction("confidence", confidence, ends=False)
+    )
 
 
 def _work(pen: Pen, series: Observations, *, confidence: float) -> None:
@@ -54,17 +56,17 @@ def _work(pen: Pen, series: Observations, *, confidence: float) -> None:
     pen.write(Step("upper", "U_t", "P_t + m_t", "<shares> + <margins>", "time", "percent"), shares + margins)
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     first = {name: float(result.figures[name][0]) for name in ("shares", "lower", "upper")}
     return Remark("survey.meaning", {**first, "confidence": 100 * result.options["confidence"]})
 
 
-def _chart(result: Result, ax: "Axes", lang: str) -> None:
+def _chart(result: BaseResult, ax: "Axes", lang: str) -> None:
     plots.draw_bars(result, ax, lang, "shares", result.figures["margins"].tolist())
     plots.finish(result, ax, lang)
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield Mistake("dropped-z", rewrites={"margins": lambda margins, pen: margins / pen["z"]})
 
 

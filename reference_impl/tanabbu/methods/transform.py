@@ -11,9 +11,9 @@ from tanabbu.arima.differences import Differencing, roughness, variance, write_l
 from tanabbu.arrays import Array, divide, mean, shifted, total
 from tanabbu.document import Math
 from tanabbu.language import Remark
-from tanabbu.method import Drill, Method, Mistake
+from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.render.charts import ORANGE, PURPLE
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
 from tanabbu.working import method_title, step_label
@@ -34,7 +34,7 @@ def transform(y: SeriesLike, *, log: bool = False, period: int | None = None) ->
     if log:
         series.require_positive("log")
     notes = [] if (series.y > 0).all() else [Remark("transform.no_logs")]
-    return METHOD.solve(series, notes, log=bool(log))
+    return run_method(METHOD, series, notes, log=bool(log))
 
 
 def _write_differences(pen: Pen, series: Observations, base: Array, source: str) -> None:
@@ -103,7 +103,7 @@ def _work(pen: Pen, series: Observations, *, log: bool) -> None:
     pen.write(step, np.vstack([roughness(figures) for figures in columns]))
 
 
-def _interpret(result: Result) -> Remark:
+def _interpret(result: BaseResult) -> Remark:
     variances = result.figures["variances"]
     best = int(variances.argmin())
     figures = {"series": Math(result.steps["variances"].rows[best]), "roughness": result.roughness}
@@ -111,7 +111,7 @@ def _interpret(result: Result) -> Remark:
     return Remark("transform.difference_helps" if best else "transform.leave_alone", figures)
 
 
-def _chart(result: Result, ax: "Axes", lang: str) -> None:
+def _chart(result: BaseResult, ax: "Axes", lang: str) -> None:
     top, bottom = split_axes(ax, 2, 1)
     plots.draw_observations(result.series, top, lang)
     for name, colour in (("first_difference", ORANGE), ("seasonal_difference", PURPLE)):
@@ -125,7 +125,7 @@ def _chart(result: Result, ax: "Axes", lang: str) -> None:
     top.set_title(method_title(result.method.name, lang))
 
 
-def _mistakes(result: Result) -> Iterator[Mistake]:
+def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     y = result.series.y
     base = np.log(y) if result.options["log"] else y
     yield Mistake("difference-reversed", rewrites={"first_difference": lambda right, pen: -right})

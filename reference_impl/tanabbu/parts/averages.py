@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from tanabbu.arrays import Array, shifted, window_sums
-from tanabbu.method import Mistake
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Mistake
 from tanabbu.series import Observations
 from tanabbu.steps import Pen, Step, terms
 
@@ -59,7 +58,7 @@ def write_centred_average(
     return pen.write(step, totals / window)
 
 
-def centring_mistakes(result: Result, window: int, weights: Sequence[float] | None) -> Iterator[Mistake]:
+def centring_mistakes(result: BaseResult, window: int, weights: Sequence[float] | None) -> Iterator[Mistake]:
     """The plain average of the window, written on either middle row or on the last."""
     trailing = window_sums(result.series.y, weights or [1 / window] * window)
     for rows in dict.fromkeys([window // 2, window // 2 - 1, 0] if window % 2 == 0 else [0]):
@@ -70,6 +69,6 @@ def centring_mistakes(result: Result, window: int, weights: Sequence[float] | No
         yield Mistake("not-centred", rewrites={"trend": uncentred})
 
 
-def reversed_weights(result: Result) -> Iterator[Mistake]:
+def reversed_weights(result: BaseResult) -> Iterator[Mistake]:
     if weights := result.options["weights"]:
         yield Mistake("weights-reversed", {"weights": weights[::-1]})

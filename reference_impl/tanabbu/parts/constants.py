@@ -8,8 +8,7 @@ from tanabbu import options
 from tanabbu.errors import refusal
 from tanabbu.fitting import fit_constants
 from tanabbu.language import Remark
-from tanabbu.method import Mistake
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Mistake
 from tanabbu.series import Observations
 from tanabbu.steps import Pen, Step
 
@@ -48,7 +47,7 @@ def blend(constant: str, new: str, old: str) -> str:
     return rf"<{constant}> \times {new} + (1 - <{constant}>) \times {old}"
 
 
-def constant_mistakes(result: Result) -> Iterator[Mistake]:
+def constant_mistakes(result: BaseResult) -> Iterator[Mistake]:
     constants = {name: result.options[name] for name in _LETTERS if name in result.options}
     flipped = {name: 1 - value for name, value in constants.items()}
     yield Mistake("alpha-swapped", {"alpha": flipped["alpha"]})

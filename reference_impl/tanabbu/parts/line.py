@@ -7,8 +7,7 @@ import numpy as np
 
 from tanabbu.arrays import Array, column, total
 from tanabbu.language import Remark
-from tanabbu.method import Mistake
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Mistake
 from tanabbu.steps import Over, Pen, Step, Unit, terms
 
 _DENOMINATOR = r"n \sum t^2 - (\sum t)^2"
@@ -90,7 +89,7 @@ def write_extensions(pen: Pen, horizon: int, back: int) -> None:
         write_beyond(pen, "backcast", back, "past")
 
 
-def describe_line(result: Result) -> Remark:
+def describe_line(result: BaseResult) -> Remark:
     slope = result.slope
     flat = abs(slope) <= 1e-12 * np.abs(result.series.y).max()
     key = "meaning.flat" if flat else "meaning.rising" if slope > 0 else "meaning.falling"
@@ -103,7 +102,7 @@ def origin_mistake(first: float) -> Mistake:
     return Mistake("wrong-origin", rewrites={"t": lambda t, pen: t - t[0] + first})
 
 
-def line_mistakes(result: Result) -> Iterator[Mistake]:
+def line_mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield Mistake(
         "slope-intercept-swapped",
         rewrites={

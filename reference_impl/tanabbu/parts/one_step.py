@@ -6,8 +6,7 @@ import numpy as np
 
 from tanabbu.arrays import Array, column, shifted, total
 from tanabbu.language import Remark
-from tanabbu.method import Mistake
-from tanabbu.result import Result
+from tanabbu.method import BaseResult, Mistake
 from tanabbu.series import Observations
 from tanabbu.steps import Pen, Step, terms
 
@@ -48,12 +47,12 @@ def write_line_forecast(pen: Pen, horizon: int) -> None:
         pen.write(step, line_ahead(pen, horizon))
 
 
-def describe_last_line(result: Result) -> Remark:
+def describe_last_line(result: BaseResult) -> Remark:
     level, slope = (float(result.figures[name][-1]) for name in ("level", "slope"))
     return Remark("meaning.last_line", {"level": level, "slope": slope})
 
 
-def line_forecast_mistakes(result: Result) -> Iterator[Mistake]:
+def line_forecast_mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield Mistake(
         "dropped-horizon", rewrites={"forecast": lambda ahead, pen: np.repeat(ahead[:1], len(ahead), 0)}
     )

@@ -10,7 +10,7 @@ from tanabbu import options
 from tanabbu.arrays import Array, divide, group_means, mean
 from tanabbu.errors import refusal
 from tanabbu.language import Remark
-from tanabbu.method import Mistake
+from tanabbu.method import BaseResult, Mistake
 from tanabbu.parts.line import write_beyond
 from tanabbu.result import Result
 from tanabbu.series import Observations
@@ -148,7 +148,7 @@ def write_seasonal_forecast(
     return pen.write(step, model.restore(trend, pen["indices"][seasons]))
 
 
-def describe_indices(result: Result) -> Remark:
+def describe_indices(result: BaseResult) -> Remark:
     indices = result.figures["indices"]
     additive = result.options.get("model", "additive") == "additive"
     effects = indices if additive else 100 * (indices - 1)
@@ -157,7 +157,7 @@ def describe_indices(result: Result) -> Remark:
     return describe_seasons(result, effects, "meaning.season_units" if additive else "meaning.season_percent")
 
 
-def describe_seasons(result: Result, effects: Array, key: str) -> Remark:
+def describe_seasons(result: BaseResult, effects: Array, key: str) -> Remark:
     if np.ptp(effects) <= 1e-9 * max(np.abs(result.series.y).max(), 1):
         return Remark("meaning.no_season")
     high, low = int(effects.argmax()), int(effects.argmin())
@@ -166,12 +166,12 @@ def describe_seasons(result: Result, effects: Array, key: str) -> Remark:
     )
 
 
-def other_model(result: Result) -> Mistake:
+def other_model(result: BaseResult) -> Mistake:
     other = "multiplicative" if result.options["model"] == "additive" else "additive"
     return Mistake("wrong-model", {"model": other})
 
 
-def index_mistakes(result: Result) -> Iterator[Mistake]:
+def index_mistakes(result: BaseResult) -> Iterator[Mistake]:
     series, wrong = result.series, Model(result.options["model"] != "additive")
     ahead = series.season_of(series.future(result.options["horizon"]))
     yield other_model(result)

@@ -7,9 +7,8 @@ import numpy as np
 from tanabbu.arrays import Array, column, divide, group_means, group_totals, mean
 from tanabbu.errors import refusal
 from tanabbu.language import Remark
-from tanabbu.method import Mistake, Options
+from tanabbu.method import BaseResult, Mistake, Options
 from tanabbu.parts.seasons import mean_of
-from tanabbu.result import Result
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
 
@@ -101,11 +100,11 @@ def form_by_variation(figures: Mapping[str, Array], options: Options) -> str:
     return "additive" if figures["variation"][0] <= options["threshold"] else "multiplicative"
 
 
-def describe_variation(result: Result) -> Remark:
+def describe_variation(result: BaseResult) -> Remark:
     parameters = {"variation": result.variation, "threshold": result.options["threshold"]}
     return Remark(f"meaning.form_{result.conclusion}", parameters)
 
 
-def std_mistakes(result: Result) -> Iterator[Mistake]:
+def std_mistakes(result: BaseResult) -> Iterator[Mistake]:
     yield Mistake("wrong-divisor", {"ddof": 1 - result.options["ddof"]})
     yield Mistake("gave-variance", rewrites={"stds": lambda stds, pen: stds**2})

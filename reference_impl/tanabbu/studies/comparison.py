@@ -10,7 +10,7 @@ import pandas as pd
 
 from tanabbu.arrays import Array
 from tanabbu.errors import InputError
-from tanabbu.method import solve
+from tanabbu.lookup import solve
 from tanabbu.result import Result
 from tanabbu.series import Observations
 from tanabbu.studies.recommendation import Recommendation, recommend

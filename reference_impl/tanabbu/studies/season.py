@@ -10,7 +10,7 @@ from tanabbu.arrays import Array, Rows, column
 from tanabbu.errors import InputError
 from tanabbu.methods import kruskal_wallis
 from tanabbu.methods.std_regression import std_regression
-from tanabbu.result import Result
+from tanabbu.result import Result, run_method
 from tanabbu.series import Observations
 
 # Missing a season costs more than allowing for one that is not there, so the test is a lenient one.
@@ -112,7 +112,7 @@ def find_season(y: Array, period: int) -> Season:
     ranked = Observations(
         column(np.round(swings / scale, 11)), pd.RangeIndex(len(rows)), period, seasonal=True
     )
-    test = kruskal_wallis.METHOD.solve(ranked, detrend=False, significance=SIGNIFICANCE)
+    test = run_method(kruskal_wallis.METHOD, ranked, detrend=False, significance=SIGNIFICANCE)
     season = Season(form_test, test, multiplicative, _uses_average(len(y), period))
     if test.conclusion != "seasonal":
         return season

@@ -1,16 +1,13 @@
 """What the reader of a study must be warned of. The last part of each key is the warning's id."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from tanabbu.document import Number
 from tanabbu.language import Remark
+from tanabbu.studies.base import BaseStudy
 from tanabbu.studies.comparison import NAIVE, RECOMMENDED
-
-if TYPE_CHECKING:
-    from tanabbu.studies.whole import Study
 
 _SHORT, _FEW_CYCLES = 12, 3
 _MOST_LISTED = 5
@@ -22,12 +19,12 @@ def _caution(name: str, **parameters: object) -> Remark:
     return Remark(f"study.warning.{name}", parameters)
 
 
-def _listed(study: "Study", rows: list[int]) -> str:
+def _listed(study: BaseStudy, rows: list[int]) -> str:
     labels = [str(study.series.index[row]) for row in rows[:_MOST_LISTED]]
     return " · ".join(labels + ["…"] * (len(rows) > _MOST_LISTED))
 
 
-def _of_length(study: "Study") -> Iterator[Remark]:
+def _of_length(study: BaseStudy) -> Iterator[Remark]:
     n, period = study.series.n, study.series.period
     if study.dropped:
         yield _caution("long", kept=n, dropped=study.dropped)
@@ -39,7 +36,7 @@ def _of_length(study: "Study") -> Iterator[Remark]:
         yield _caution("far-horizon", horizon=study.horizon, n=n)
 
 
-def _of_values(study: "Study") -> Iterator[Remark]:
+def _of_values(study: BaseStudy) -> Iterator[Remark]:
     y = study.series.y[:, 0]
     if not np.ptp(y):
         yield _caution("constant")
@@ -55,7 +52,7 @@ def _of_values(study: "Study") -> Iterator[Remark]:
             )
 
 
-def _of_trial(study: "Study") -> Iterator[Remark]:
+def _of_trial(study: BaseStudy) -> Iterator[Remark]:
     trial = study.trial
     own, naive, rival = trial.best(RECOMMENDED), trial.best(*NAIVE), trial.rival
     negligible = 1e-9 * np.abs(study.series.y).max()
@@ -71,5 +68,5 @@ def method_name(method: str) -> Remark:
     return Remark(f"study.method.{method}")
 
 
-def cautions(study: "Study") -> tuple[Remark, ...]:
+def cautions(study: BaseStudy) -> tuple[Remark, ...]:
     return (*_of_length(study), *_of_values(study), *_of_trial(study))

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from tanabbu import render
 from tanabbu.errors import refusal
+from tanabbu.studies.base import BaseStudy
 from tanabbu.studies.notebook import write_notebook
-from tanabbu.studies.report import tables
-from tanabbu.studies.whole import Study
+from tanabbu.studies.report import tables, whole_report
 
 _EDITABLE = (".xlsx", ".ipynb")
 _IN_A_FOLDER = (".html", *_EDITABLE)
@@ -32,7 +32,7 @@ def _free(paths: list[Path]) -> list[Path]:
     return chosen
 
 
-def save(study: Study, path: Path, lang: str) -> list[Path]:
+def save(study: BaseStudy, path: Path, lang: str) -> list[Path]:
     check_destination(path)
     if _is_folder(path):
         paths = _free([path / f"study{suffix}" for suffix in _IN_A_FOLDER])
@@ -45,5 +45,5 @@ def save(study: Study, path: Path, lang: str) -> list[Path]:
             case ".xlsx":
                 render.save(tables(study, lang), written)
             case _:
-                render.save(study.document(lang), written)
+                render.save(whole_report(study, lang, appendices=True), written)
     return paths

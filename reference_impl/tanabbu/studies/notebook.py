@@ -12,8 +12,8 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from tanabbu.language import TEXTS
 from tanabbu.render.html import direction
 from tanabbu.series import Observations
+from tanabbu.studies.base import FORMAT, BaseStudy
 from tanabbu.studies.report import SECTIONS
-from tanabbu.studies.whole import FORMAT, Study
 
 _WIDTH = 88
 
@@ -54,7 +54,7 @@ def _data_code(series: Observations) -> str:
     return "\n".join([_list("values", values), *lines, f"periods = {index}", made])
 
 
-def _cells(study: Study, lang: str) -> Iterator[nbformat.NotebookNode]:
+def _cells(study: BaseStudy, lang: str) -> Iterator[nbformat.NotebookNode]:
     def words(name: str, tag: str = "p") -> nbformat.NotebookNode:
         side = "right" if lang == "ar" else "left"
         text = escape(TEXTS.text(f"study.notebook.{name}", lang), quote=False)
@@ -83,7 +83,7 @@ def _cells(study: Study, lang: str) -> Iterator[nbformat.NotebookNode]:
     yield new_code_cell('# study.save("study")')
 
 
-def write_notebook(study: Study, path: Path, lang: str) -> None:
+def write_notebook(study: BaseStudy, path: Path, lang: str) -> None:
     cells = list(_cells(study, lang))
     for number, cell in enumerate(cells, 1):
         cell["id"] = f"cell-{number}"

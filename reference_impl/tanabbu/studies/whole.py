@@ -8,24 +8,22 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from tanabbu import options, timeline
-from tanabbu.arrays import Array
+from tanabbu import options
 from tanabbu.document import Document
 from tanabbu.errors import refusal
 from tanabbu.language import current_language, resolve_language
-from tanabbu.series import Observations, SeriesLike, observe
+from tanabbu.series import SeriesLike, observe
+from tanabbu.studies.base import FORMAT, LONGEST_HORIZON, MEASURES, BaseStudy
 from tanabbu.studies.cautions import cautions
-from tanabbu.studies.comparison import Comparison, compare
-from tanabbu.studies.recommendation import Recommendation, recommend
-from tanabbu.studies.trend import TrendTest, find_trend
+from tanabbu.studies.comparison import compare
+from tanabbu.studies.recommendation import recommend
+from tanabbu.studies.trend import find_trend
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-FORMAT = 1
-_SHORTEST, _LONGEST, _LONGEST_HORIZON = 5, 2000, 1000
+_SHORTEST, _LONGEST = 5, 2000
 _HORIZON_WITHOUT_SEASONS = 3
-_MEASURES = ("mape", "rmse", "theil_u")
 
 
 def _plain(value: float) -> float | None:
@@ -33,54 +31,8 @@ def _plain(value: float) -> float | None:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Study:
+class Study(BaseStudy):
     """A finished study. Shown in a notebook or printed, it is the report without its appendices."""
-
-    series: Observations
-    horizon: int
-    fast: bool
-    recommendation: Recommendation
-    trend: TrendTest
-    trial: Comparison
-    # How many old values were left out of a very long series.
-    dropped: int
-    # What the reader said of the file. It is in `language`, as are the methods' refusals.
-    understood: str
-    language: str
-
-    def _future(self, horizon: int) -> pd.Index:
-        return timeline.labels_at(self.series.index, self.series.future(horizon))
-
-    def _columns(self) -> dict[str, Array]:
-        columns = {"forecast": self.recommendation.forecast}
-        for level, (low, high) in self.recommendation.bounds.items():
-            columns |= {f"lower_{level}": low, f"upper_{level}": high}
-        return columns
-
-    def forecast(self, horizon: int | None = None) -> "pd.Series[float]":
-        """The recommended forecast on the series' calendar, by default as far as the report goes."""
-        figures = self.recommendation.forecast
-        if horizon not in (None, self.horizon):
-            wanted = options.whole("horizon", horizon, 1, _LONGEST_HORIZON)
-            figures = recommend(self.series.y[:, 0], self.series.period, wanted).forecast
-        return pd.Series(figures, self._future(len(figures)), name="forecast", copy=True)
-
-    @property
-    def cleaned(self) -> "pd.Series[float]":
-        """The series as the methods got it: with outliers replaced, where the report says so."""
-        series = self.series
-        return pd.Series(self.recommendation.cleaned, series.index, name=series.name or None, copy=True)
-
-    @property
-    def intervals(self) -> pd.DataFrame:
-        """The forecast with `lower_80`, `upper_80`, `lower_95` and `upper_95`."""
-        return pd.DataFrame(self._columns(), self._future(self.horizon))
-
-    @property
-    def comparison(self) -> pd.DataFrame:
-        """Each method's errors on the held-out values, least RMSE first."""
-        rows = {entry.method: [getattr(entry, name) for name in _MEASURES] for entry in self.trial.entries}
-        return pd.DataFrame.from_dict(rows, orient="index", columns=list(_MEASURES))
 
     @property
     def values(self) -> dict[str, Any]:
@@ -99,7 +51,7 @@ class Study:
             **{name: figures.tolist() for name, figures in self._columns().items()},
             "held_out": trial.held_out,
             "comparison": [
-                {"method": entry.method, **{name: _plain(getattr(entry, name)) for name in _MEASURES}}
+                {"method": entry.method, **{name: _plain(getattr(entry, name)) for name in MEASURES}}
                 for entry in trial.entries
             ],
             "refused": dict(trial.refused),
@@ -175,8 +127,8 @@ def study(
         latest = pd.Series(observed.y[dropped:, 0], observed.index[dropped:], name=observed.name or None)
         observed = observe(latest, observed.period or 1)
     if horizon is None:
-        horizon = min(observed.period, _LONGEST_HORIZON) or _HORIZON_WITHOUT_SEASONS
-    horizon = options.whole("horizon", horizon, 1, _LONGEST_HORIZON)
+        horizon = min(observed.period, LONGEST_HORIZON) or _HORIZON_WITHOUT_SEASONS
+    horizon = options.whole("horizon", horizon, 1, LONGEST_HORIZON)
     recommendation = recommend(observed.y[:, 0], observed.period, horizon)
     trend = find_trend(recommendation.line)
     trial = compare(observed, recommendation, trended=trend.conclusion != "none", fast=fast)

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from tanabbu import options
 from tanabbu.document import Block, Document, Heading, Number, Rich, Table
+from tanabbu.studies.base import BaseStudy
 from tanabbu.studies.cautions import cautions
 from tanabbu.studies.report import diagnosis, outlook
 from tanabbu.studies.report.words import Words
-from tanabbu.studies.whole import Study
 from tanabbu.working import data_number
 
 SECTIONS = {
@@ -22,12 +22,12 @@ SECTIONS = {
 }
 
 
-def one_section(study: Study, name: str, lang: str) -> Document:
+def one_section(study: BaseStudy, name: str, lang: str) -> Document:
     words, section = Words(lang), SECTIONS[options.choice("section", name, *SECTIONS)]
     return Document(words.text(f"heading.{name}"), lang, tuple(section(study, words)))
 
 
-def _data_table(study: Study, words: Words) -> Table:
+def _data_table(study: BaseStudy, words: Words) -> Table:
     series, found = study.series, study.recommendation
     names = ["period", "actual"]
     columns: list[list[Rich]] = [list(map(str, series.index)), list(map(data_number, series.y[:, 0]))]
@@ -37,7 +37,7 @@ def _data_table(study: Study, words: Words) -> Table:
     return Table(words.head(*names), tuple(zip(*columns, strict=True)), title=words.text("table.data"))
 
 
-def _appendices(study: Study, words: Words) -> Iterator[Block]:
+def _appendices(study: BaseStudy, words: Words) -> Iterator[Block]:
     yield Heading(words.text("heading.tables"))
     yield outlook.held_out_table(study, words)
     yield _data_table(study, words)
@@ -49,7 +49,7 @@ def _appendices(study: Study, words: Words) -> Iterator[Block]:
                 yield replace(block, level=max(block.level, 3)) if isinstance(block, Heading) else block
 
 
-def whole_report(study: Study, lang: str, *, appendices: bool) -> Document:
+def whole_report(study: BaseStudy, lang: str, *, appendices: bool) -> Document:
     words = Words(lang)
     blocks: list[Block] = []
     for name, section in SECTIONS.items():
@@ -60,7 +60,7 @@ def whole_report(study: Study, lang: str, *, appendices: bool) -> Document:
     return Document(words.text("title_named" if name else "title", name=name), lang, tuple(blocks))
 
 
-def tables(study: Study, lang: str) -> Document:
+def tables(study: BaseStudy, lang: str) -> Document:
     """The study's own tables and its warnings, for a workbook with one sheet each."""
     words = Words(lang)
     found = [

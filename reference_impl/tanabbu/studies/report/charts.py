@@ -7,9 +7,9 @@ import numpy as np
 
 from tanabbu import plots
 from tanabbu.render.charts import BLUE, GREEN, GREY, ORANGE, PURPLE, literal
+from tanabbu.studies.base import BaseStudy
 from tanabbu.studies.comparison import NAIVE, RECOMMENDED
 from tanabbu.studies.report.words import Words
-from tanabbu.studies.whole import Study
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _MOST_PAST = 60
 
 
-def _finish(study: Study, lang: str, ax: "Axes", title: str, first: int, last: int) -> None:
+def _finish(study: BaseStudy, lang: str, ax: "Axes", title: str, first: int, last: int) -> None:
     plots.name_time_axis(ax, study.series, first, last)
     ax.ticklabel_format(axis="y", useOffset=False, scilimits=(-5, 10))
     ax.set_title(Words(lang).text(f"chart.{title}"))
@@ -26,7 +26,7 @@ def _finish(study: Study, lang: str, ax: "Axes", title: str, first: int, last: i
     ax.legend(frameon=False, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, -0.1), ncols=4)
 
 
-def _draw_past(study: Study, lang: str, ax: "Axes", rows: int) -> int:
+def _draw_past(study: BaseStudy, lang: str, ax: "Axes", rows: int) -> int:
     """The last `rows` observations; gives the first row drawn."""
     first = max(study.series.n - rows, 0)
     label = Words(lang).text("column.actual")
@@ -34,7 +34,7 @@ def _draw_past(study: Study, lang: str, ax: "Axes", rows: int) -> int:
     return first
 
 
-def draw_data(study: Study, lang: str, ax: "Axes") -> None:
+def draw_data(study: BaseStudy, lang: str, ax: "Axes") -> None:
     plots.draw_observations(study.series, ax, lang)
     if outliers := study.recommendation.outliers:
         rows, values = zip(*((outlier.row, outlier.value) for outlier in outliers), strict=True)
@@ -43,7 +43,7 @@ def draw_data(study: Study, lang: str, ax: "Axes") -> None:
     _finish(study, lang, ax, "data", 0, study.series.n - 1)
 
 
-def draw_trend(study: Study, lang: str, ax: "Axes") -> None:
+def draw_trend(study: BaseStudy, lang: str, ax: "Axes") -> None:
     words, found = Words(lang), study.recommendation
     name = "column.actual" if found.season.indices is None else "column.adjusted"
     ax.plot(found.adjusted, color=BLUE, label=words.text(name))
@@ -51,7 +51,7 @@ def draw_trend(study: Study, lang: str, ax: "Axes") -> None:
     _finish(study, lang, ax, "trend", 0, study.series.n - 1)
 
 
-def draw_trial(study: Study, lang: str, ax: "Axes") -> None:
+def draw_trial(study: BaseStudy, lang: str, ax: "Axes") -> None:
     trial, n = study.trial, study.series.n
     first = _draw_past(study, lang, ax, max(3 * trial.held_out, 12))
     shown = dict.fromkeys((RECOMMENDED, trial.rival.method, trial.best(*NAIVE).method))
@@ -63,7 +63,7 @@ def draw_trial(study: Study, lang: str, ax: "Axes") -> None:
     _finish(study, lang, ax, "trial", first, n - 1)
 
 
-def draw_forecast(study: Study, lang: str, ax: "Axes") -> None:
+def draw_forecast(study: BaseStudy, lang: str, ax: "Axes") -> None:
     words, found, n = Words(lang), study.recommendation, study.series.n
     first = _draw_past(study, lang, ax, max(_MOST_PAST, 4 * study.horizon))
     # The lines and bands start from the last value, so that a single forecast has a band too.

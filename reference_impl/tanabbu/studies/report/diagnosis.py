@@ -9,13 +9,13 @@ import numpy as np
 from tanabbu.document import Block, Chart, Number, Paragraph, Table
 from tanabbu.studies import season as season_test
 from tanabbu.studies import trend as trend_test
+from tanabbu.studies.base import BaseStudy
 from tanabbu.studies.report import charts
 from tanabbu.studies.report.words import Words
-from tanabbu.studies.whole import Study
 from tanabbu.working import data_number
 
 
-def data(study: Study, words: Words) -> Iterator[Block]:
+def data(study: BaseStudy, words: Words) -> Iterator[Block]:
     series, y = study.series, study.series.y[:, 0]
     yield words.paragraph(
         "data.extent",
@@ -47,7 +47,7 @@ def data(study: Study, words: Words) -> Iterator[Block]:
         )
 
 
-def form(study: Study, words: Words) -> Iterator[Block]:
+def form(study: BaseStudy, words: Words) -> Iterator[Block]:
     series, season = study.series, study.recommendation.season
     if season.test is None:
         yield words.paragraph("form.untested")
@@ -66,7 +66,7 @@ def form(study: Study, words: Words) -> Iterator[Block]:
     yield words.paragraph(f"form.{test.conclusion}", *moot, slope=Number(test.slope, 4))
 
 
-def season(study: Study, words: Words) -> Iterator[Block]:
+def season(study: BaseStudy, words: Words) -> Iterator[Block]:
     series, found = study.series, study.recommendation.season
     if found.test is None:
         yield words.paragraph("season.too_short" if series.period else "season.no_cycle")
@@ -104,7 +104,7 @@ def index_number(found: season_test.Season, index: float) -> Number:
     return Number(index, 4 if found.multiplicative else 2)
 
 
-def trend(study: Study, words: Words) -> Iterator[Block]:
+def trend(study: BaseStudy, words: Words) -> Iterator[Block]:
     found, test = study.recommendation, study.trend
     line = found.line
     yield words.paragraph(

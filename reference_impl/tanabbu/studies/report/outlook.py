@@ -5,22 +5,22 @@ from functools import partial
 from math import isnan
 
 from tanabbu.document import Block, Chart, Formula, Heading, Note, Number, Rich, Table
+from tanabbu.studies.base import BaseStudy
 from tanabbu.studies.cautions import cautions, method_name
 from tanabbu.studies.comparison import NAIVE, RECOMMENDED
 from tanabbu.studies.report import charts
 from tanabbu.studies.report.diagnosis import index_number
 from tanabbu.studies.report.words import Words
 from tanabbu.studies.smoothing import DRIFT_SHARE, Damped, Drifting
-from tanabbu.studies.whole import Study
 from tanabbu.working import data_number
 
 
-def _future_table(study: Study, head: tuple[Rich, ...], columns: list[list[Number]], title: str) -> Table:
+def _future_table(study: BaseStudy, head: tuple[Rich, ...], columns: list[list[Number]], title: str) -> Table:
     labels = map(str, study.forecast().index)
     return Table(head, tuple(zip(labels, *columns, strict=True)), title=title)
 
 
-def summary(study: Study, words: Words) -> Iterator[Block]:
+def summary(study: BaseStudy, words: Words) -> Iterator[Block]:
     season, ahead, trial = study.recommendation.season, study.intervals, study.trial
     if season.indices is None:
         seasonal = "untested" if season.test is None else "none"
@@ -45,7 +45,7 @@ def summary(study: Study, words: Words) -> Iterator[Block]:
     yield Chart(partial(charts.draw_forecast, study, words.lang), words.text("chart.forecast"))
 
 
-def comparison(study: Study, words: Words) -> Iterator[Block]:
+def comparison(study: BaseStudy, words: Words) -> Iterator[Block]:
     series, trial = study.series, study.trial
     own, rival = trial.best(RECOMMENDED), trial.rival
     methods = [entry.method for entry in trial.entries]
@@ -108,7 +108,7 @@ def _smoothers(damped: Damped, drifting: Drifting, words: Words) -> Iterator[Blo
     )
 
 
-def forecast(study: Study, words: Words) -> Iterator[Block]:
+def forecast(study: BaseStudy, words: Words) -> Iterator[Block]:
     found, season = study.recommendation, study.recommendation.season
     if found.smoothers:
         yield words.paragraph("forecast.combined")
@@ -141,7 +141,7 @@ def forecast(study: Study, words: Words) -> Iterator[Block]:
     yield _future_table(study, head, columns, words.text("table.others"))
 
 
-def held_out_table(study: Study, words: Words) -> Table:
+def held_out_table(study: BaseStudy, words: Words) -> Table:
     entries, rows = study.trial.entries, slice(-study.trial.held_out, None)
     head = (*words.head("period", "actual"), *(words.text(f"method.{entry.method}") for entry in entries))
     columns = [

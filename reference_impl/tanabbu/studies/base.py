@@ -1,0 +1,67 @@
+"""What a study found, apart from the report that tells it."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from tanabbu import options, timeline
+from tanabbu.arrays import Array
+from tanabbu.series import Observations
+from tanabbu.studies.comparison import Comparison
+from tanabbu.studies.recommendation import Recommendation, recommend
+from tanabbu.studies.trend import TrendTest
+
+FORMAT = 1
+LONGEST_HORIZON = 1000
+MEASURES = ("mape", "rmse", "theil_u")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class BaseStudy:
+    """The tests, the comparison and the forecast of one series: a `Study` without its presentation."""
+
+    series: Observations
+    horizon: int
+    fast: bool
+    recommendation: Recommendation
+    trend: TrendTest
+    trial: Comparison
+    # How many old values were left out of a very long series.
+    dropped: int
+    # What the reader said of the file. It is in `language`, as are the methods' refusals.
+    understood: str
+    language: str
+
+    def _future(self, horizon: int) -> pd.Index:
+        return timeline.labels_at(self.series.index, self.series.future(horizon))
+
+    def _columns(self) -> dict[str, Array]:
+        columns = {"forecast": self.recommendation.forecast}
+        for level, (low, high) in self.recommendation.bounds.items():
+            columns |= {f"lower_{level}": low, f"upper_{level}": high}
+        return columns
+
+    def forecast(self, horizon: int | None = None) -> "pd.Series[float]":
+        """The recommended forecast on the series' calendar, by default as far as the report goes."""
+        figures = self.recommendation.forecast
+        if horizon not in (None, self.horizon):
+            wanted = options.whole("horizon", horizon, 1, LONGEST_HORIZON)
+            figures = recommend(self.series.y[:, 0], self.series.period, wanted).forecast
+        return pd.Series(figures, self._future(len(figures)), name="forecast", copy=True)
+
+    @property
+    def cleaned(self) -> "pd.Series[float]":
+        """The series as the methods got it: with outliers replaced, where the report says so."""
+        series = self.series
+        return pd.Series(self.recommendation.cleaned, series.index, name=series.name or None, copy=True)
+
+    @property
+    def intervals(self) -> pd.DataFrame:
+        """The forecast with `lower_80`, `upper_80`, `lower_95` and `upper_95`."""
+        return pd.DataFrame(self._columns(), self._future(self.horizon))
+
+    @property
+    def comparison(self) -> pd.DataFrame:
+        """Each method's errors on the held-out values, least RMSE first."""
+        rows = {entry.method: [getattr(entry, name) for name in MEASURES] for entry in self.trial.entries}
+        return pd.DataFrame.from_dict(rows, orient="index", columns=list(MEASURES))

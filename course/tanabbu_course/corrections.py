@@ -8,7 +8,7 @@ from typing import Any
 from tanabbu.document import Block, Document, Heading, Math, Note, Number, Paragraph, Rich, Table
 from tanabbu.language import resolve_language
 from tanabbu.working import data_number, method_title, row_labels, step_label
-from tanabbu_course.examples import Example, data_file, example, source_title
+from tanabbu_course.cases import BaseExample, data_file, source_title
 from tanabbu_course.texts import TEXTS
 
 
@@ -39,7 +39,7 @@ def _words(lang: str, *names: str) -> tuple[str, ...]:
 
 
 def _figures_table(erratum: Erratum, lang: str) -> Table:
-    case = example(erratum.case)
+    case = BaseExample(erratum.case)
     result = case.solve(**erratum.options)
     places = list(erratum.unlisted)
     # Of all that inherits a slip, only the forecasts are what a reader would go on to use.
@@ -68,7 +68,7 @@ def _blocks(case: str, lang: str) -> Iterator[Block]:
         yield Paragraph(f"{cause} ({source_title(erratum.source, lang)})" if erratum.source else cause)
 
 
-def errata_of(case: Example, lang: str) -> Document:
+def errata_of(case: BaseExample, lang: str) -> Document:
     title, caution, none = _words(lang, "title", "caution", "none" if case.printed else "nothing_printed")
     blocks = tuple(_blocks(case.id, lang))
     if any(erratum.kind in ("slip", "formula") for erratum in listed_errata(case.id)):
@@ -80,7 +80,7 @@ def errata(lang: str | None = None) -> Document:
     """Every erratum of every source, case by case."""
     lang = resolve_language(lang)
     blocks: list[Block] = []
-    for case in map(example, dict.fromkeys(erratum.case for erratum in listed_errata())):
+    for case in map(BaseExample, dict.fromkeys(erratum.case for erratum in listed_errata())):
         blocks.append(Heading(f"{method_title(case.method, lang)} ({case.id})", 3))
         if case.source:
             blocks.append(Paragraph(source_title(case.source, lang)))

@@ -1,34 +1,17 @@
 """The worked examples and exam exercises of the sources, and the public series, each with its credit."""
 
-import json
-import tomllib
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
 
 import pandas as pd
 
 from tanabbu.document import Document, Paragraph, Rich, Table
 from tanabbu.language import resolve_language
-from tanabbu.lookup import solve
-from tanabbu.result import Result
 from tanabbu.series import observe
 from tanabbu.timeline import dated
 from tanabbu.working import data_number, season_label
-from tanabbu_course.paths import MATERIAL
+from tanabbu_course.cases import DATA, BaseExample, cases, data_file, source_title
+from tanabbu_course.corrections import errata_of
 from tanabbu_course.texts import TEXTS, refusal
-
-DATA = MATERIAL / "data"
-
-
-@cache
-def data_file(name: str) -> dict[str, Any]:
-    return tomllib.loads((DATA / f"{name}.toml").read_text("utf-8"))
-
-
-def source_title(source: str, lang: str | None = None) -> str:
-    title: str = data_file("sources")[source][resolve_language(lang)]
-    return title
 
 
 def _data_table(series: "pd.Series[float]", predicted: list[float] | None, lang: str) -> Table:
@@ -48,48 +31,15 @@ def _data_table(series: "pd.Series[float]", predicted: list[float] | None, lang:
 
 
 @dataclass(frozen=True, repr=False)
-class Example:
+class Example(BaseExample):
     """One case. Shown in a notebook, it is its table of data and its credit."""
-
-    id: str
-    method: str
-    # The key of the document that works the case, or None if the course added it.
-    source: str | None
-    _case: dict[str, Any]
-
-    @property
-    def series(self) -> "pd.Series[float]":
-        series = dated(self._case["y"], self._case["start"])
-        series.attrs["period"] = self._case["options"].get("period")
-        return series
-
-    @property
-    def options(self) -> dict[str, Any]:
-        """The method's options as Python keywords."""
-        return {name.replace("-", "_"): value for name, value in self._copy("options").items()}
-
-    @property
-    def printed(self) -> dict[str, Any]:
-        """The figures as the source prints them, with None where it prints none."""
-        return self._copy("printed")
-
-    @property
-    def exact(self) -> dict[str, Any]:
-        """The figures at full precision, computed apart from this package; tests compare with them."""
-        return self._copy("exact")
 
     @property
     def credit(self) -> str:
         return self._credit(None)
 
-    def solve(self, **changes: Any) -> Result:
-        """The worked solution; `changes` replace options, as in `.solve(alpha=0.5)`."""
-        return solve(self.method, self.series, **{**self.options, **changes})
-
     def errata(self, lang: str | None = None) -> Document:
         """The printed figures that are more than hand rounding away from the computed ones, and why."""
-        from tanabbu_course.corrections import errata_of
-
         return errata_of(self, resolve_language(lang))
 
     def document(self, lang: str | None = None) -> Document:
@@ -97,13 +47,10 @@ class Example:
         table = _data_table(self.series, self.options.get("predicted"), lang)
         return Document("", lang, (table, Paragraph(self._credit(lang))))
 
-    def _copy(self, part: str) -> dict[str, Any]:
-        return {name: list(v) if isinstance(v, list) else v for name, v in self._case[part].items()}
-
     def _credit(self, lang: str | None) -> str:
         if self.source:
             return TEXTS.text("examples.credit", lang, source=source_title(self.source, lang))
-        same_data = (case for case in _cases().values() if case["series"] == self._case["series"])
+        same_data = (case for case in cases().values() if case["series"] == self._case["series"])
         source = next(case["source"] for case in same_data if case["source"])
         return TEXTS.text("examples.no_source", lang, source=source_title(source, lang))
 
@@ -114,21 +61,15 @@ class Example:
         return repr(self.document())
 
 
-@cache
-def _cases() -> dict[str, dict[str, Any]]:
-    return {case["id"]: case for case in json.loads((DATA / "worked.json").read_text("utf-8"))}
-
-
 def example_ids() -> tuple[str, ...]:
-    return tuple(_cases())
+    return tuple(cases())
 
 
 def example(name: str) -> Example:
     """A worked example or exam exercise by its id, such as "ols-long" or "exam-2022-1"."""
-    if name not in _cases():
-        raise refusal("examples.unknown", name=name, known=", ".join(_cases()))
-    case = _cases()[name]
-    return Example(name, case["method"], case["source"], case)
+    if name not in cases():
+        raise refusal("examples.unknown", name=name, known=", ".join(cases()))
+    return Example(name)
 
 
 def _public_entry(name: str) -> dict[str, dict[str, str]]:

@@ -7,19 +7,13 @@ import pkgutil
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import NoReturn
 
 from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES, set_language
 from tanabbu_course import commands
+from tanabbu_course.parser import REFUSED, Parser
 
-REFUSED = 2
 INTERRUPTED = 130
-
-
-class Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        self.exit(REFUSED, f"{self.prog}: {message} (see {self.prog} --help)\n")
 
 
 def _parser(wanted: str | None) -> argparse.ArgumentParser:

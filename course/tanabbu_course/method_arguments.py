@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, Union, get_args, get_origin, get
 
 from tanabbu.language import LANGUAGES
 from tanabbu.reading.numbers import parse_number
-from tanabbu_course.cli import Parser
+from tanabbu_course.parser import Parser
 from tanabbu_course.series_arguments import add_series_arguments, series_from
 
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from tanabbu import options, plots
-from tanabbu.arrays import shifted, window_sums
+from tanabbu.arrays import Array, shifted, window_sums
 from tanabbu.language import Remark
 from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import averages, one_step
@@ -33,6 +33,10 @@ def moving_average_forecast(
     return run_method(METHOD, series, window=window, weights=weights, horizon=options.horizon(horizon))
 
 
+def _means(series: Observations, window: int, weights: Sequence[float] | None) -> Array:
+    return window_sums(series.y, weights[::-1]) if weights else window_sums(series.y, [1] * window) / window
+
+
 def _work(
     pen: Pen, series: Observations, *, window: int, weights: Sequence[float] | None, horizon: int
 ) -> None:
@@ -48,12 +52,17 @@ def _work(
             else rf"\frac{{1}}{{k}} \sum_{{j=1}}^{{k}} y_{{{last}-j}}"
         )
 
-    means = window_sums(series.y, weights[::-1]) if weights else window_sums(series.y, [1] * window) / window
+    means = _means(series, window, weights)
     pen.write(Step("fitted", r"\hat{y}_t", formula("t"), working, "time"), shifted(means, 1))
     one_step.write_errors(pen, series)
     if horizon:
         step = Step("forecast", r"\hat{y}_{n+h}", formula("n+1"), lambda row: working(series.n), "future")
         pen.write(step, np.repeat(means[-1:], horizon, 0))
+
+
+def _interpret(result: BaseResult) -> Remark:
+    means = _means(result.series, result.options["window"], result.options["weights"])
+    return Remark("meaning.flat_forecast", {"value": float(means[-1, 0])})
 
 
 def _mistakes(result: BaseResult) -> Iterator[Mistake]:
@@ -65,7 +74,7 @@ METHOD = Method(
     "moving-average-forecast",
     lesson="3b-moving-averages",
     work=_work,
-    interpret=lambda result: Remark("meaning.flat_forecast", {"value": float(result.forecast(1).iloc[0])}),
+    interpret=_interpret,
     chart=plots.series_with("fitted"),
     mistakes=_mistakes,
     drill=Drill(

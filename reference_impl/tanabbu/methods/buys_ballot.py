@@ -13,7 +13,7 @@ from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step, Unit, terms
 
-_ADDITIVE = seasons.Model(additive=True)
+_ADDITIVE = seasons.SeasonModel(additive=True)
 
 
 def buys_ballot(

@@ -101,7 +101,7 @@ def _smooth(
             season[t] = raw[t]
 
 
-def _steps(series: Observations, model: seasons.Model, normalise: bool) -> list[Step]:
+def _steps(series: Observations, model: seasons.SeasonModel, normalise: bool) -> list[Step]:
     p, old = series.period, f"<season[i-{series.period}]>"
 
     def enclosed(part: str) -> str:
@@ -156,7 +156,7 @@ def _work(
     horizon: int,
     **rates: float,
 ) -> None:
-    form, n, p = seasons.Model.named(model), series.n, series.period
+    form, n, p = seasons.SeasonModel.named(model), series.n, series.period
     constants.state_constants(pen, **rates)
     level, slope, *indices, fitted = (pen.column(step, n) for step in _steps(series, form, normalise))
     # NumPy's floats, so that a level of zero ends in a refusal and not in a ZeroDivisionError.
@@ -188,7 +188,7 @@ def _mistakes(result: BaseResult) -> Iterator[Mistake]:
     if result.options["normalise"]:
         yield Mistake("uncorrected-indices", {"normalise": False})
     form, rows = (
-        seasons.Model.named(result.options["model"]),
+        seasons.SeasonModel.named(result.options["model"]),
         np.arange(horizon) % series.period - series.period,
     )
     yield Mistake(

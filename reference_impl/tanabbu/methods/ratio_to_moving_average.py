@@ -35,7 +35,7 @@ def ratio_to_moving_average(
 
 
 def _work(pen: Pen, series: Observations, *, model: str, horizon: int) -> None:
-    form = seasons.Model.named(model)
+    form = seasons.SeasonModel.named(model)
     averages.write_centred_average(pen, series, series.period, None)
     seasons.write_indices(pen, series, form, "M_t")
     adjusted = seasons.write_adjusted(pen, series, form)

@@ -35,7 +35,7 @@ def ratio_to_trend(
 
 
 def _work(pen: Pen, series: Observations, *, model: str, horizon: int) -> None:
-    form = seasons.Model.named(model)
+    form = seasons.SeasonModel.named(model)
     line.write_least_squares(pen, series.y, 1)
     line.write_trend(pen)
     seasons.write_indices(pen, series, form, r"\hat{y}_t")

@@ -32,13 +32,13 @@ def std_regression(y: SeriesLike, *, ddof: int = 0, period: int | None = None) -
     """
     series, notes = years.observe_years(y, period)
     means = np.bincount(series.years, series.y[:, 0]) / np.bincount(series.years)
-    if np.ptp(means[years.telling_years(series)]) <= 1e-7 * np.abs(series.y).max():
+    if np.ptp(means[years.usable_years(series)]) <= 1e-7 * np.abs(series.y).max():
         raise refusal("std-regression.equal_means")
     return run_method(METHOD, series, notes, ddof=options.whole("ddof", ddof, 0, 1))
 
 
 def _work(pen: Pen, series: Observations, *, ddof: int) -> None:
-    stds, means, used = years.write_stds(pen, series, ddof), pen["means"], years.telling_years(series)
+    stds, means, used = years.write_stds(pen, series, ddof), pen["means"], years.usable_years(series)
     count = len(used)
     sums = []
     for name, symbol, working, figures in (

@@ -22,13 +22,13 @@ _NEAR_ENOUGH = 0.0101
 
 
 @dataclass(frozen=True)
-class Model:
+class SeasonModel:
     """How a season is taken out of a figure and put back."""
 
     additive: bool
 
     @classmethod
-    def named(cls, name: str) -> "Model":
+    def named(cls, name: str) -> "SeasonModel":
         return cls(name == "additive")
 
     @property
@@ -83,7 +83,7 @@ def write_season_means(
     return pen.write(step, group_means(y, series.seasons))
 
 
-def write_indices(pen: Pen, series: Observations, model: Model, trend_symbol: str) -> Array:
+def write_indices(pen: Pen, series: Observations, model: SeasonModel, trend_symbol: str) -> Array:
     """From the step `trend` to indices that sum to 0 or to the period."""
     ratio_step = Step(
         "ratios",
@@ -120,7 +120,7 @@ def write_indices(pen: Pen, series: Observations, model: Model, trend_symbol: st
     return pen.write(step, pen.either(corrected, np.where(near, raw, corrected)))
 
 
-def write_adjusted(pen: Pen, series: Observations, model: Model) -> Array:
+def write_adjusted(pen: Pen, series: Observations, model: SeasonModel) -> Array:
     step = Step(
         "adjusted",
         "y^{*}_t",
@@ -132,7 +132,12 @@ def write_adjusted(pen: Pen, series: Observations, model: Model) -> Array:
 
 
 def write_seasonal_forecast(
-    pen: Pen, series: Observations, model: Model, horizon: int, name: str = "forecast", unit: Unit = "amount"
+    pen: Pen,
+    series: Observations,
+    model: SeasonModel,
+    horizon: int,
+    name: str = "forecast",
+    unit: Unit = "amount",
 ) -> Array:
     """The line carried forward, with each season's index put back."""
     trend = write_beyond(pen, "future_trend", horizon, "future", "T", unit)
@@ -172,7 +177,7 @@ def other_model(result: BaseResult) -> Mistake:
 
 
 def index_mistakes(result: BaseResult) -> Iterator[Mistake]:
-    series, wrong = result.series, Model(result.options["model"] != "additive")
+    series, wrong = result.series, SeasonModel(result.options["model"] != "additive")
     ahead = series.season_of(series.future(result.options["horizon"]))
     yield other_model(result)
     yield Mistake(

@@ -22,14 +22,14 @@ def _counts(series: Observations) -> Array:
     return column(np.bincount(series.years))
 
 
-def telling_years(series: Observations) -> list[int]:
+def usable_years(series: Observations) -> list[int]:
     """Years with at least half of their seasons: the spread of fewer says little."""
     return [int(year) for year in np.flatnonzero(_counts(series)[:, 0] >= max(2, series.period / 2))]
 
 
 def observe_years(y: SeriesLike, period: int | None) -> tuple[Observations, list[Remark]]:
     series = observe(y, period, seasonal=True)
-    telling = telling_years(series)
+    telling = usable_years(series)
     if len(telling) < 2:
         raise refusal("input.two_years", needed=2 * series.period, found=series.n)
     if len(telling) < series.year_count:
@@ -80,7 +80,7 @@ def write_stds(pen: Pen, series: Observations, ddof: int) -> Array:
 
 def write_variation(pen: Pen, series: Observations, name: str, symbol: str) -> None:
     """How far the years' spreads, in the step `name`, are from being constant."""
-    years = telling_years(series)
+    years = usable_years(series)
     spreads = pen[name][years]
     top, bottom = (years[int(pick(spreads[:, 0]))] for pick in (np.argmax, np.argmin))
     step = Step(

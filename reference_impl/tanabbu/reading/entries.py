@@ -81,7 +81,7 @@ Line: TypeAlias = Sequence[Entry]
 
 
 @dataclass
-class Found:
+class FoundSeries:
     """A series as it stands in the table. `stamps` are its periods, and `stamped` their cells."""
 
     values: list[Entry]

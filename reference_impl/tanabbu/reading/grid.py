@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from tanabbu.errors import refusal
 from tanabbu.reading import words
-from tanabbu.reading.entries import Entry, Found, Kind, Line, count, first_filled, is_blank, is_sum
+from tanabbu.reading.entries import Entry, FoundSeries, Kind, Line, count, first_filled, is_blank, is_sum
 from tanabbu.reading.labels import Label, tokens
 
 _HEADING_WITHIN = 40
@@ -106,7 +106,7 @@ def _has_totals_beside(heading: Line, body: Sequence[Line], run: Sequence[int], 
     return found
 
 
-def _under(heading: Line, below: Sequence[Line]) -> Found | None:
+def _under(heading: Line, below: Sequence[Line]) -> FoundSeries | None:
     run = [at for at, entry in enumerate(heading) if entry.kind in (Kind.NUMBER, Kind.LABEL)]
     if run[0] == 0 and not heading[-1].text and any(line[run[-1] + 1].text for line in below):
         # Pasted text loses an empty corner, which leaves the heading one cell to the left.
@@ -125,7 +125,7 @@ def _under(heading: Line, below: Sequence[Line]) -> Found | None:
         return None
     totals |= _has_totals_beside(heading, body, run, at)
     across, down = _labels(readers[0], top), _labels(readers[1], side)
-    found = Found([], notes=["grid", *["totals"] * totals])
+    found = FoundSeries([], notes=["grid", *["totals"] * totals])
     for line, left in zip(body, down, strict=True):
         for column, above in zip(run, across, strict=True):
             year, season = (left, above) if readers[0] is _season else (above, left)
@@ -135,7 +135,7 @@ def _under(heading: Line, below: Sequence[Line]) -> Found | None:
     return found
 
 
-def find_grid(table: Sequence[Line]) -> Found | None:
+def find_grid(table: Sequence[Line]) -> FoundSeries | None:
     lines = [line for line in table if not is_blank(line)]
     most_above = 0
     for at, line in enumerate(lines[:_HEADING_WITHIN]):

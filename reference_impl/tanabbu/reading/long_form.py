@@ -9,10 +9,10 @@ from itertools import groupby
 from tanabbu.errors import refusal
 from tanabbu.language import TEXTS
 from tanabbu.reading.delimited import SPACES
-from tanabbu.reading.entries import Entry, Found, Kind, Line, count, first_filled, is_blank, is_sum
+from tanabbu.reading.entries import Entry, FoundSeries, Kind, Line, count, first_filled, is_blank, is_sum
 from tanabbu.reading.labels import Label
 from tanabbu.reading.text import fold
-from tanabbu.reading.time_columns import Column, find_time_columns, stamps_of, time_words
+from tanabbu.reading.time_columns import TableColumn, find_time_columns, stamps_of, time_words
 
 _MOST_ROWS_ACROSS = 50
 _LETTERS_IN_A_SLIP = 3
@@ -52,7 +52,7 @@ class _Table:
             names = []  # a name of two words has put the others out of line
         data = [line for line in self.body if self._is_data(line)]
         self.columns = [
-            Column(at, names[at] if names else "", entries, _usual_kind([line[at] for line in data]))
+            TableColumn(at, names[at] if names else "", entries, _usual_kind([line[at] for line in data]))
             for at, entries in enumerate(zip(*self.body, strict=True))
         ]
         self.chosen = next((column for column in self.columns if self._is_called(column, wanted)), None)
@@ -60,13 +60,13 @@ class _Table:
             self.chosen = next((c for c in self.columns if self.number(c) == int(str(wanted))), None)
         self.times = find_time_columns([c for c in self.columns if c is not self.chosen], bool(self.chosen))
 
-    def number(self, column: Column) -> int:
+    def number(self, column: TableColumn) -> int:
         """The column's number in the file, or its row's if the table is written across."""
         first = self.table[0][column.at]
         return 1 + (first.column if self.table[-1][column.at].column == first.column else first.row)
 
     @staticmethod
-    def _is_called(column: Column, wanted: str | int | None) -> bool:
+    def _is_called(column: TableColumn, wanted: str | int | None) -> bool:
         return isinstance(wanted, str) and fold(wanted) == fold(column.heading) != ""
 
     def _fitting(self, line: Line) -> int:
@@ -110,7 +110,7 @@ class _Table:
             return kept
         return body
 
-    def drop_asides(self, values: Column) -> None:
+    def drop_asides(self, values: TableColumn) -> None:
         """Leave out repeated headings and notes between the rows; the periods will show any loss."""
         timed = [time.column.at for time in self.times]
         rows = [
@@ -123,11 +123,11 @@ class _Table:
         for column in self.columns:
             column.entries = [column.entries[row] for row in rows]
 
-    def value_columns(self) -> list[Column]:
+    def value_columns(self) -> list[TableColumn]:
         timed = [time.column for time in self.times]
         return [column for column in self.columns if column.kind is Kind.NUMBER and column not in timed]
 
-    def listed(self, columns: Sequence[Column]) -> str:
+    def listed(self, columns: Sequence[TableColumn]) -> str:
         names = [
             f"{column.heading} ({self.number(column)})" if column.heading else str(self.number(column))
             for column in columns
@@ -160,9 +160,9 @@ def _check_no_split_decimals(table: _Table) -> None:
             raise refusal("reading.extra_cells", row=line[0].row + 1)
 
 
-def _as_grid(table: _Table, columns: Sequence[Column]) -> Found:
+def _as_grid(table: _Table, columns: Sequence[TableColumn]) -> FoundSeries:
     """Each row is a year, and the columns are its seasons."""
-    found = Found([], notes=[*table.notes, "grid"])
+    found = FoundSeries([], notes=[*table.notes, "grid"])
     for season, column in enumerate(columns, 1):
         counted = ((value, Label(year), value) for year, value in enumerate(column.entries, 1))
         for value, stamp, _ in stamps_of(table.times, column.entries) if table.times else counted:
@@ -173,7 +173,7 @@ def _as_grid(table: _Table, columns: Sequence[Column]) -> Found:
     return found
 
 
-def _with_empty_rows(table: _Table, column: Column, period: int | None) -> list[Entry]:
+def _with_empty_rows(table: _Table, column: TableColumn, period: int | None) -> list[Entry]:
     """With no periods to go by, an empty row is a missing value, unless such rows come at even spaces."""
     everything = [line[column.at] for line in table.table]
     places = {id(entry): at for at, entry in enumerate(everything)}
@@ -186,7 +186,7 @@ def _with_empty_rows(table: _Table, column: Column, period: int | None) -> list[
     return [line[column.at] for line in span if is_blank(line) or id(line[column.at]) in kept]
 
 
-def _ends_in_its_total(table: _Table, column: Column) -> bool:
+def _ends_in_its_total(table: _Table, column: TableColumn) -> bool:
     *terms, last = column.entries
     if table.times:
         unlabelled = not any(time.column.entries[-1].text for time in table.times)
@@ -203,7 +203,7 @@ def _no_values(table: _Table) -> Exception:
 
 def find_long_form(
     lines: Sequence[Line], wanted: str | int | None, period: int | None, separator: str | None
-) -> Found:
+) -> FoundSeries:
     table = _oriented(lines, wanted, separator)
     if separator == "," and "across" not in table.notes:
         _check_no_split_decimals(table)
@@ -220,7 +220,7 @@ def find_long_form(
             return _as_grid(table, columns)
         raise refusal("reading.several_columns", known=table.listed(columns))
     column = columns[0]
-    found = Found([], name=column.heading, notes=table.notes)
+    found = FoundSeries([], name=column.heading, notes=table.notes)
     if _ends_in_its_total(table, column):
         column.entries = column.entries[:-1]
         found.notes.append("totals")

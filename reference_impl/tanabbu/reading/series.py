@@ -13,7 +13,7 @@ from tanabbu.errors import refusal
 from tanabbu.language import TEXTS
 from tanabbu.reading import filling
 from tanabbu.reading.axis import Axis, find_axis
-from tanabbu.reading.entries import Found, Kind, Line, count, entries_of
+from tanabbu.reading.entries import FoundSeries, Kind, Line, count, entries_of
 from tanabbu.reading.grid import find_grid
 from tanabbu.reading.labels import DATE_ORDERS
 from tanabbu.reading.long_form import find_long_form
@@ -93,14 +93,14 @@ def _extent(series: "pd.Series[float]", axis: Axis, first: int) -> list[str]:
     return [_said("undated", count=len(series)), *seasons, *late]
 
 
-def _order(axis: Axis, found: Found) -> list[str]:
+def _order(axis: Axis, found: FoundSeries) -> list[str]:
     if "grid" in found.notes or axis.places == sorted(axis.places):
         return []
     return ["reversed" if axis.places == sorted(axis.places, reverse=True) else "sorted"]
 
 
 def _without_empty_ends(
-    found: Found, values: Sequence[float], missing: str | None
+    found: FoundSeries, values: Sequence[float], missing: str | None
 ) -> tuple[list[float], int]:
     """Rows kept ready for future values, and the corners of a grid, are not missing values. "n/a" is."""
     rows = [row for row, value in enumerate(values) if not isnan(value)]

@@ -36,7 +36,7 @@ def _in_step(numbers: Iterable[int], *steps: int) -> bool:
 
 
 @dataclass(eq=False)
-class Column:
+class TableColumn:
     at: int
     heading: str
     entries: Line
@@ -59,7 +59,7 @@ class Column:
 
 @dataclass(frozen=True)
 class TimeColumn:
-    column: Column
+    column: TableColumn
     role: Role
     read: Callable[[Entry], Stamp | None]
 
@@ -111,7 +111,7 @@ def _regularity(labels: Sequence[Label | None]) -> float:
     return 0 if period == 1 else sum(b - a == 1 for a, b in pairwise(places)) / len(places[1:])
 
 
-def _coded(column: Column) -> Callable[[Entry], Label | None] | None:
+def _coded(column: TableColumn) -> Callable[[Entry], Label | None] | None:
     """How to read numbers that are really dates, if these are."""
     readers: list[Callable[[Entry], Label | None]] = [_run_together]
     if not column.wholes:
@@ -123,7 +123,7 @@ def _coded(column: Column) -> Callable[[Entry], Label | None] | None:
     return readers[scores.index(max(scores))] if max(scores) >= _MOST else None
 
 
-def _is_year(column: Column) -> bool:
+def _is_year(column: TableColumn) -> bool:
     numbers, years = column.wholes, sorted(set(column.wholes))
     named = bool(column.said & words.YEAR)
     if not years or years[0] <= 1 or sum(year in YEARS for year in numbers) < 0.8 * len(numbers):
@@ -133,7 +133,7 @@ def _is_year(column: Column) -> bool:
     return named or leads or _in_step(years, 1)
 
 
-def _is_season(column: Column, years_repeat: bool) -> bool:
+def _is_season(column: TableColumn, years_repeat: bool) -> bool:
     numbers = column.wholes
     if not numbers or min(numbers) < 1 or max(numbers) > 53:
         return False
@@ -146,7 +146,7 @@ def _is_season(column: Column, years_repeat: bool) -> bool:
     return in_turn and min(numbers) == 1 and len(numbers) - len(set(numbers)) > 1
 
 
-def _is_counter(column: Column, first: bool) -> bool:
+def _is_counter(column: TableColumn, first: bool) -> bool:
     numbers = column.wholes
     if len(numbers) < 2 or max(numbers) - min(numbers) > 3 * len(numbers):
         return False
@@ -166,7 +166,7 @@ def _whole_as_season(entry: Entry, period: int) -> Stamp | None:
     return Label(None, entry.whole, period) if entry.whole else entry.label
 
 
-def _written(column: Column) -> TimeColumn:
+def _written(column: TableColumn) -> TimeColumn:
     stamps = [stamp for entry in column.entries if (stamp := entry.label or entry.year)]
     years = sum(not isinstance(stamp, Label) or stamp.year is not None for stamp in stamps)
     seasons = sum(not isinstance(stamp, Label) or stamp.season is not None for stamp in stamps)
@@ -175,7 +175,7 @@ def _written(column: Column) -> TimeColumn:
     return TimeColumn(column, "dated" if years else "season", lambda entry: entry.label or entry.year)
 
 
-def _numeric(columns: Sequence[Column], found: list[TimeColumn]) -> Iterator[TimeColumn]:
+def _numeric(columns: Sequence[TableColumn], found: list[TimeColumn]) -> Iterator[TimeColumn]:
     """The likeliest first. `found` grows as the caller accepts them."""
     for column in columns:
         if read := _coded(column):
@@ -199,7 +199,7 @@ def _numeric(columns: Sequence[Column], found: list[TimeColumn]) -> Iterator[Tim
             yield TimeColumn(column, "counter", _whole_as_year)
 
 
-def find_time_columns(columns: Sequence[Column], values_known: bool) -> list[TimeColumn]:
+def find_time_columns(columns: Sequence[TableColumn], values_known: bool) -> list[TimeColumn]:
     """The last column of numbers is left for the values, unless it plainly is time."""
     found = [_written(column) for column in columns if column.kind is Kind.LABEL]
     numeric = [column for column in columns if column.kind is Kind.NUMBER]

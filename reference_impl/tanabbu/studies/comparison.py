@@ -23,7 +23,9 @@ _CONSTANTS = ("alpha", "beta", "gamma")
 
 
 @dataclass(frozen=True)
-class Entry:
+class Score:
+    """One method's forecasts of the held-out values, and their errors."""
+
     method: str
     predicted: Array
     # The relative measures skip actual values of zero, and are NaN if nothing is left.
@@ -45,17 +47,17 @@ class Run:
 class Comparison:
     held_out: int
     # Least RMSE first.
-    entries: tuple[Entry, ...]
+    entries: tuple[Score, ...]
     # Method → its refusal of the values before the held-out part.
     refused: Mapping[str, str]
     # The best rival, Buys-Ballot and Box-Jenkins, for a second opinion on the future.
     runs: Mapping[str, Run]
 
-    def best(self, *among: str) -> Entry:
+    def best(self, *among: str) -> Score:
         return next(entry for entry in self.entries if entry.method in among)
 
     @property
-    def rival(self) -> Entry:
+    def rival(self) -> Score:
         return next(entry for entry in self.entries if entry.method != RECOMMENDED)
 
     @property
@@ -96,13 +98,13 @@ def _run(method: str, y: Any, period: int, horizon: int, options: Mapping[str, A
     return Run(result.figures["forecast"], {**options, **constants}, result)
 
 
-def _entry(method: str, actual: Array, predicted: Array) -> Entry:
+def _score(method: str, actual: Array, predicted: Array) -> Score:
     """The measures of the method `accuracy`, without its working, which would take a tenth of the study."""
     errors, nonzero = actual - predicted, actual != 0
     relative = 100 * np.abs(errors[nonzero] / actual[nonzero])
     known = nonzero[:-1]
     misses, changes = (figures[known] / actual[:-1][known] for figures in (errors[1:], np.diff(actual)))
-    return Entry(
+    return Score(
         method,
         predicted,
         float(relative.mean()) if nonzero.any() else nan,
@@ -126,11 +128,11 @@ def compare(series: Observations, found: Recommendation, *, trended: bool, fast:
             trials[method] = _run(method, before, period, held_out, options)
         except InputError as refusal:
             refused[method] = str(refusal)
-    entries = [_entry(method, actual, run.forecast) for method, run in trials.items()]
+    entries = [_score(method, actual, run.forecast) for method, run in trials.items()]
     # Errors that are equal on paper tie; the sort then keeps the recommended method first.
     scale = float(np.abs(y).max()) or 1.0
     entries = sorted(
-        [_entry(RECOMMENDED, actual, own.forecast), *entries], key=lambda entry: round(entry.rmse / scale, 10)
+        [_score(RECOMMENDED, actual, own.forecast), *entries], key=lambda entry: round(entry.rmse / scale, 10)
     )
     comparison = Comparison(held_out, tuple(entries), refused, {})
 

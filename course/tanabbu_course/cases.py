@@ -55,6 +55,7 @@ class BaseExample:
 
     @property
     def series(self) -> "pd.Series[float]":
+        """The case's data, as a pandas Series on its calendar."""
         series = dated(self._case["y"], self._case["start"])
         series.attrs["period"] = self._case["options"].get("period")
         return series
@@ -75,7 +76,12 @@ class BaseExample:
         return self._copy("exact")
 
     def solve(self, **changes: Any) -> Result:
-        """The worked solution; `changes` replace options, as in `.solve(alpha=0.5)`."""
+        """Work the case by its method.
+
+        changes: options that replace the case's own, as in `.solve(alpha=0.5)`.
+
+        Returns the method's Result.
+        """
         return solve(self.method, self.series, **{**self.options, **changes})
 
     def _copy(self, part: str) -> dict[str, Any]:

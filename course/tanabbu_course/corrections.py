@@ -77,7 +77,12 @@ def errata_of(case: BaseExample, lang: str) -> Document:
 
 
 def errata(lang: str | None = None) -> Document:
-    """Every erratum of every source, case by case."""
+    """List where the sources' printed figures and formulas differ from the computed ones, and why.
+
+    lang: "ar" or "en"; by default the current language.
+
+    Returns a Document of every erratum, case by case.
+    """
     lang = resolve_language(lang)
     blocks: list[Block] = []
     for case in map(BaseExample, dict.fromkeys(erratum.case for erratum in listed_errata())):

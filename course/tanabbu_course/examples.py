@@ -36,13 +36,25 @@ class Example(BaseExample):
 
     @property
     def credit(self) -> str:
+        """A sentence that names the source of the case, or of its data."""
         return self._credit(None)
 
     def errata(self, lang: str | None = None) -> Document:
-        """The printed figures that are more than hand rounding away from the computed ones, and why."""
+        """Show where the source's printed figures are more than hand rounding away from the computed ones.
+
+        lang: "ar" or "en"; by default the current language.
+
+        Returns a Document of those figures and the cause of each difference.
+        """
         return errata_of(self, resolve_language(lang))
 
     def document(self, lang: str | None = None) -> Document:
+        """Show the case's data.
+
+        lang: "ar" or "en"; by default the current language.
+
+        Returns a Document of the table of data and its credit.
+        """
         lang = resolve_language(lang)
         table = _data_table(self.series, self.options.get("predicted"), lang)
         return Document("", lang, (table, Paragraph(self._credit(lang))))
@@ -66,7 +78,12 @@ def example_ids() -> tuple[str, ...]:
 
 
 def example(name: str) -> Example:
-    """A worked example or exam exercise by its id, such as "ols-long" or "exam-2022-1"."""
+    """Load a worked example or exam exercise of the course's sources.
+
+    name: its id, such as "ols-long" or "exam-2022-1".
+
+    Returns an Example with `series`, `options`, the `printed` figures, `solve()` and `errata()`.
+    """
     if name not in cases():
         raise refusal("examples.unknown", name=name, known=", ".join(cases()))
     return Example(name)
@@ -81,14 +98,25 @@ def _public_entry(name: str) -> dict[str, dict[str, str]]:
 
 
 def public_series(name: str) -> "pd.Series[float]":
-    """A real series on its calendar: "airline-passengers", "uk-gas", "nile", "us-gdp" or "co2"."""
+    """Load one of the real series that come with the course.
+
+    name: "airline-passengers", "uk-gas", "nile", "us-gdp" or "co2".
+
+    Returns a pandas Series on its calendar, named in the current language.
+    """
     title = _public_entry(name)["title"][resolve_language(None)]
     table = pd.read_csv(DATA / "public" / f"{name}.csv", dtype={"period": str}, encoding="utf-8")
     return dated(table.iloc[:, 1].tolist(), table["period"][0], title)
 
 
 def public_credit(name: str, lang: str | None = None) -> Document:
-    """What a public series is, where it comes from, and its licence."""
+    """Credit one of the real series that come with the course.
+
+    name: the series' name, as for `public_series`.
+    lang: "ar" or "en"; by default the current language.
+
+    Returns a Document that says what the series is, where it comes from, and its licence.
+    """
     lang = resolve_language(lang)
     entry = {part: texts[lang] for part, texts in _public_entry(name).items()}
     credit = TEXTS.text("examples.public_credit", lang, **entry)

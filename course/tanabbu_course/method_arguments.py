@@ -51,7 +51,8 @@ def _reading_of(hint: Any) -> dict[str, Any]:
 def _add_options(parser: argparse.ArgumentParser, function: Callable[..., Any]) -> list[str]:
     about = inspect.getdoc(function) or ""
     helps = dict(re.findall(r"^(\w+): (.+)$", about, re.MULTILINE))
-    parser.description = re.sub(r"^\w+: .+$", "", about, flags=re.MULTILINE)
+    # The purpose and the equation. What follows the parameters is about the Python result.
+    parser.description = re.split(r"^\w+: ", about, flags=re.MULTILINE)[0]
     hints, names = get_type_hints(function), []
     for name, parameter in inspect.signature(function).parameters.items():
         if name in _READ_WITH_THE_FILE:

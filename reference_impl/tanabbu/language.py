@@ -32,7 +32,12 @@ def resolve_language(lang: str | None) -> str:
 
 
 def set_language(lang: str) -> None:
-    """Show tables, charts and messages in Arabic ("ar") or English ("en") from now on."""
+    """Choose the language of tables, charts and messages from now on.
+
+    lang: "ar" for Arabic or "en" for English.
+
+    Returns nothing.
+    """
     global _chosen
     _chosen = resolve_language(lang)
 

@@ -29,7 +29,14 @@ def method_function(name: str) -> Callable[..., Result]:
 
 
 def solve(method: str, y: SeriesLike, /, **options: Any) -> Result:
-    """Run a method by the name that the command uses: `solve("least-squares", y, horizon=2)`."""
+    """Run a method by the name that the command uses: `solve("least-squares", y, horizon=2)`.
+
+    method: the method's name, with hyphens.
+    y: the values, oldest first: a list, an array or a pandas Series.
+    options: those of the method's own function, such as `horizon` or `period`.
+
+    Returns the Result that the method's function gives.
+    """
     function = method_function(method)
     spelled = {name.replace("-", "_"): value for name, value in options.items()}
     known = list(function.__kwdefaults__ or {})

@@ -107,6 +107,7 @@ class BaseResult:
 
     @property
     def y(self) -> "pd.Series[float]":
+        """The observations, as a pandas Series on their calendar."""
         observed = self.series
         y = pd.Series(observed.y[:, 0], index=observed.index, name=observed.name or None, copy=True)
         y.attrs["period"] = observed.period or None
@@ -127,6 +128,12 @@ class BaseResult:
         return self.method.conclude(self.figures, self.options) if self.method.conclude else None
 
     def index_of(self, name: str) -> pd.Index:
+        """Label the rows of a step.
+
+        name: the step's name.
+
+        Returns a pandas Index of periods or years, or of numbers from 1 for seasons, lags and items.
+        """
         series, count = self.series, len(self.figures[name])
         match self.steps[name].over:
             case "time":
@@ -141,7 +148,12 @@ class BaseResult:
                 return pd.RangeIndex(1, count + 1, name=over)
 
     def needs(self, name: str) -> tuple[str, ...]:
-        """The steps whose figures go into this one."""
+        """Find the steps whose figures go into a step.
+
+        name: the step's name.
+
+        Returns their names, in the order of the working.
+        """
         step = self.steps[name]
         rows = np.flatnonzero(np.isfinite(self.figures[name])).tolist()
         used = {found[1] for row in rows for found in PLACEHOLDER.finditer(step.template(row))}

@@ -31,7 +31,12 @@ class Result(BaseResult):
     """
 
     def forecast(self, horizon: int | None = None) -> "pd.Series[float]":
-        """The next `horizon` periods, on the series' calendar; by default those of the worked table."""
+        """Forecast the periods after the series, with the same options.
+
+        horizon: how many periods; by default those of the worked table.
+
+        Returns a pandas Series that continues the series' calendar.
+        """
         if "horizon" not in self.options:
             raise refusal("input.no_forecast", method=self.method.name)
         if horizon is None:
@@ -42,18 +47,43 @@ class Result(BaseResult):
         return forecast
 
     def working(self, name: str, row: int = 0) -> str:
-        """One figure's formula with the numbers put in, as LaTeX. Rows count from 0."""
+        """Show how one figure is worked out.
+
+        name: the step's name.
+        row: the figure's place in the step, from 0.
+
+        Returns the formula with the numbers put in, as LaTeX.
+        """
         return working_line(self, name, row)
 
     def table(self, *names: str, lang: str | None = None) -> Document:
-        """Only the table of these steps; by default of all that have a figure for each observation."""
+        """Set steps side by side in one table, without the rest of the working.
+
+        names: steps that have the same rows; by default all that have a figure for each observation.
+        lang: "ar" or "en"; by default the current language.
+
+        Returns a Document that holds the table.
+        """
         return table_document(self, names, resolve_language(lang))
 
     def document(self, lang: str | None = None, *, chart: bool = True) -> Document:
-        """The whole worked solution: formulas, tables, what it means, and the chart."""
+        """Write out the whole worked solution.
+
+        lang: "ar" or "en"; by default the current language.
+        chart: whether to include charts.
+
+        Returns a Document of the formulas, the tables, what they mean, and the chart.
+        """
         return solution_document(self, resolve_language(lang), chart=chart)
 
     def plot(self, ax: "Axes | None" = None, lang: str | None = None) -> "Axes":
+        """Draw the method's chart.
+
+        ax: the matplotlib axes to draw on; by default those of a new figure.
+        lang: "ar" or "en"; by default the current language.
+
+        Returns the axes.
+        """
         ax = ax or new_axes()
         self.method.chart(self, ax, resolve_language(lang))
         return ax

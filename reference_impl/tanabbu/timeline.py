@@ -13,9 +13,13 @@ _PER_CYCLE = {"W": 52, "D": 7}
 
 
 def dated(values: Sequence[float], first: str | int, name: str | None = None) -> "pd.Series[float]":
-    """Put values on a calendar that starts at `first`: 2015, "2021Q3" or "2022-01".
+    """Put values on a calendar, so that tables and forecasts are labelled by period.
 
-    A number under 1000 starts a plain count.
+    values: the figures, oldest first.
+    first: the first period, such as 2015, "2021Q3" or "2022-01". A number under 1000 starts a plain count.
+    name: what the values measure, for tables and charts.
+
+    Returns a pandas Series indexed by the periods.
     """
     index: pd.Index
     if str(first).isdecimal() and int(first) < 1000:

@@ -24,10 +24,16 @@ def _bank() -> Bank:
 def quiz(
     lesson: str | None = None, *, axis: int | None = None, sheet: int | None = None, lang: str | None = None
 ) -> "Quiz":
-    """The questions of one lesson, axis or sheet.
+    """Make a scored quiz of one lesson, axis or sheet: `quiz("3c-trend")` or `quiz(sheet=2)`.
 
-    >>> quiz("3c-trend")
-    >>> quiz(sheet=2)
+    Give exactly one of the three.
+
+    lesson: a lesson's name.
+    axis: the number of an axis of the syllabus.
+    sheet: the number of a quiz sheet.
+    lang: "ar" or "en"; by default the current language.
+
+    Returns a Quiz, which a notebook shows as questions to click through.
     """
     asked = [
         (by, key) for by, key in (("lesson", lesson), ("axis", axis), ("sheet", sheet)) if key is not None

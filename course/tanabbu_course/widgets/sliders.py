@@ -27,9 +27,14 @@ def explore(
 ) -> None:
     """Show the chart of `function(*data, **settings)`, with a slider for each setting that can vary.
 
-    Such a setting is a tuple `(low, high[, step[, start]])` or a list of choices.
-
     >>> explore(tanabbu.ses, sales, alpha=(0.1, 0.9, 0.1))
+
+    function: a method, or any function that draws a chart or gives something to show.
+    data: its positional arguments, such as the series.
+    labels: what to call the sliders, by the name of the setting.
+    settings: its keywords. A tuple `(low, high[, step[, start]])`, a list or a range becomes a slider.
+
+    Returns nothing: the sliders and the chart are displayed.
     """
     sliders = {
         name: _slider(name, span, (labels or {}).get(name) or _label(name))

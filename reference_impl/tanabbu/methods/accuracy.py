@@ -24,10 +24,17 @@ def accuracy(
     window: int | None = None,
     period: int | None = None,
 ) -> Result:
-    """Relative errors 100·|y − F| / y and their mean, MAE, MSE, RMSE, the moving MSE, and Theil's U.
+    """Measure how far forecasts F fell from the actual values y.
 
+    The error is e = y − F and the relative error 100·|e| / y. Theil's U is on relative changes.
+
+    y: the actual values, oldest first: a list, an array or a pandas Series.
     predicted: the forecast of each value, oldest first.
     window: how many errors the moving MSE averages; 3 by default.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `errors`, `relative_errors`, `mape`, `mae`, `mse`, `rmse`, `moving_mse` and
+    `theil_u`. Its conclusion is "beats-naive" or "no-better-than-naive".
     """
     series = observe(y, period, at_least=2)
     if predicted is None:

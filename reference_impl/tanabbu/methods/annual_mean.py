@@ -13,9 +13,16 @@ from tanabbu.steps import Pen, Step
 def annual_mean(
     y: SeriesLike, *, threshold: float = years.ABOUT_CONSTANT, period: int | None = None
 ) -> Result:
-    """Deviations d = y − ȳ from each year's mean: additive if their range is about constant over the years.
+    """Tell an additive series from a multiplicative one by its deviations from each year's mean.
 
+    With d = y − ȳ, it is additive if the range of d is about constant over the years.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     threshold: the most that (largest − smallest) / mean of the yearly ranges may be in an additive series.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `means`, `deviations`, `ranges` and `variation`. Its conclusion is "additive" or
+    "multiplicative".
     """
     series, notes = years.observe_years(y, period)
     return run_method(METHOD, series, notes, threshold=options.positive("threshold", threshold))

@@ -11,10 +11,16 @@ from tanabbu.steps import Pen
 def annual_std(
     y: SeriesLike, *, ddof: int = 0, threshold: float = years.ABOUT_CONSTANT, period: int | None = None
 ) -> Result:
-    """Each year's σ = √(Σ(y − ȳ)² / (p − ddof)): additive if it is about constant over the years.
+    """Tell an additive series from a multiplicative one by each year's standard deviation.
 
+    With σ = √(Σ(y − ȳ)² / (p − ddof)), it is additive if σ is about constant over the years.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     ddof: 0 divides by the number of seasons, 1 by one less.
     threshold: the most that (largest − smallest) / mean of the σ may be in an additive series.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `means`, `stds` and `variation`. Its conclusion is "additive" or "multiplicative".
     """
     series, notes = years.observe_years(y, period)
     return run_method(

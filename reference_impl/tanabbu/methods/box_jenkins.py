@@ -28,12 +28,19 @@ def box_jenkins(
     confidence: float = 0.95,
     period: int | None = None,
 ) -> Result:
-    """Make the series stationary, read candidates off its correlogram, check them, and keep the least AIC.
+    """Choose a seasonal ARIMA model by the Box-Jenkins method, and forecast with it.
 
+    Make the series stationary, read candidates off its correlogram, check them, and keep the least AIC.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     log: model the logs; by default only if the spread grows with the level.
     ma_sign: write θ(B) as 1 − θB, like the lecture, or as 1 + θB, like R and statsmodels.
     horizon: periods to forecast.
     confidence: how sure the intervals are to hold the true value.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `order`, `estimates`, `aic`, `ljung_box`, `forecast`, `lower` and `upper`. Its
+    conclusion is "white-noise" or "autocorrelated", of the residuals.
     """
     series = observe(y, period)
     log = None if log is None else bool(log)

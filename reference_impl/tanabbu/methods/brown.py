@@ -18,10 +18,16 @@ _HIGHEST_FITTED = 0.999
 def brown(
     y: SeriesLike, *, alpha: float | None = None, horizon: int = 1, period: int | None = None
 ) -> Result:
-    """Smooth twice from y₁, giving S and S′: a = 2S − S′, b = α/(1 − α)·(S − S′), forecast a + b·h.
+    """Forecast a trending series by Brown's double exponential smoothing.
 
+    Smoothing twice from y₁ gives S and S′. Then a = 2S − S′, b = α/(1 − α)·(S − S′), and ŷ = a + b·h.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     alpha: the weight of the newest value, under 1; fitted by least squares if left out.
     horizon: periods to forecast.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `smoothed`, `double_smoothed`, `level`, `slope`, `fitted` and `forecast`.
     """
     series = observe(y, period, at_least=2)
     if alpha == 1:

@@ -19,10 +19,16 @@ _ADDITIVE = seasons.SeasonModel(additive=True)
 def buys_ballot(
     y: SeriesLike, *, log: bool = False, horizon: int | None = None, period: int | None = None
 ) -> Result:
-    """Fit y = a + b·t + Sⱼ with t from 1 and ΣSⱼ = 0: least squares with seasonal dummies, done from means.
+    """Estimate trend and season together from the Buys-Ballot table of year and season means.
 
+    It fits y = a + b·t + Sⱼ with t from 1 and ΣSⱼ = 0, as least squares with seasonal dummies would.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     log: fit the logarithms, for a multiplicative series.
     horizon: periods to forecast; one cycle by default.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `means`, `season_means`, `slope`, `intercept`, `indices`, `fitted` and `forecast`.
     """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period + 1)

@@ -33,12 +33,19 @@ def correlogram(
     seasonal_difference: int = 0,
     period: int | None = None,
 ) -> Result:
-    """rₖ = Σ(yₜ − ȳ)(yₜ₊ₖ − ȳ) / Σ(yₜ − ȳ)² with Bartlett's band; partial ones by Durbin-Levinson.
+    """Measure how a series is correlated with its own past, and test it for white noise.
 
+    rₖ = Σ(yₜ − ȳ)(yₜ₊ₖ − ȳ) / Σ(yₜ − ȳ)², with Bartlett's band; the partial ones are by Durbin-Levinson.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     lags: how many; by default a quarter of the values, and at most 200.
     log: take logs first.
     difference: how many times to difference first.
     seasonal_difference: how many times to take the seasonal difference first.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `acf`, `acf_band`, `pacf`, `pacf_band`, `box_pierce` and `ljung_box`. Its conclusion
+    is "white-noise" or "autocorrelated".
     """
     series = observe(y, period)
     difference = options.whole("difference", difference, 0, 2)

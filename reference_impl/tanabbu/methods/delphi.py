@@ -20,9 +20,15 @@ if TYPE_CHECKING:
 
 
 def delphi(y: SeriesLike, *, threshold: float = 0.2) -> Result:
-    """The median and quartiles of the experts' estimates; a quartile is the median of one half of them.
+    """Sum up one round of a Delphi panel by the median and quartiles of the experts' estimates.
 
-    threshold: the panel agrees when (Q₃ − Q₁) / median is at most this.
+    A quartile is the median of one half of the estimates, and the spread is (Q₃ − Q₁) / median.
+
+    y: the experts' estimates, one each.
+    threshold: the panel agrees when the spread is at most this.
+
+    Returns a Result with `median`, `q1`, `q3`, `iqr` and `spread`. Its conclusion is "consensus" or
+    "no-consensus".
     """
     series = observe(y, at_least=4)
     series.require_positive("estimates")

@@ -14,10 +14,16 @@ from tanabbu.steps import Pen, Step
 def double_moving_average(
     y: SeriesLike, *, window: int = 3, horizon: int = 1, period: int | None = None
 ) -> Result:
-    """With trailing averages M and M′: a = 2M − M′, b = 2(M − M′) / (k − 1), forecast a + b·h.
+    """Forecast a trending series with a moving average of a moving average.
 
+    With trailing averages M and M′ of k periods, a = 2M − M′, b = 2(M − M′) / (k − 1), and ŷ = a + b·h.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     window: how many periods each mean covers.
     horizon: periods to forecast.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `average`, `double_average`, `level`, `slope`, `fitted` and `forecast`.
     """
     window = options.whole("window", window, 2)
     return run_method(

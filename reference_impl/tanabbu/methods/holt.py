@@ -23,12 +23,18 @@ def holt(
     horizon: int = 1,
     period: int | None = None,
 ) -> Result:
-    """aₜ = α·yₜ + (1 − α)(aₜ₋₁ + bₜ₋₁), bₜ = β(aₜ − aₜ₋₁) + (1 − β)bₜ₋₁, forecast a + b·h.
+    """Forecast a trending series by Holt's smoothing of a level and a slope.
 
+    aₜ = α·yₜ + (1 − α)(aₜ₋₁ + bₜ₋₁), bₜ = β(aₜ − aₜ₋₁) + (1 − β)bₜ₋₁, and ŷ = a + b·h.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     alpha: the level's constant; fitted by least squares if left out.
     beta: the slope's constant; fitted if left out.
     start: level y₁ with slope 0 at t = 1, or level y₁ with slope y₂ − y₁ at t = 2.
     horizon: periods to forecast.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `alpha`, `beta`, `level`, `slope`, `fitted`, `mse` and `forecast`.
     """
     first = _FIRST_ROW[options.choice("start", start, *_FIRST_ROW)]
     series = observe(y, period, at_least=2)

@@ -27,10 +27,12 @@ def holt_winters(
     horizon: int | None = None,
     period: int | None = None,
 ) -> Result:
-    """Holt's two equations on y with the season taken out, and Sₜ = γ(yₜ − aₜ) + (1 − γ)Sₜ₋ₚ (or y / a).
+    """Forecast a seasonal series by Holt-Winters smoothing of a level, a slope and a season.
 
-    It starts at t = p from the first cycle's mean, a slope of 0 and the first cycle's indices.
+    Holt's two equations run on y with the season taken out, and Sₜ = γ(yₜ − aₜ) + (1 − γ)Sₜ₋ₚ, with yₜ / aₜ
+    in a multiplicative model. It starts at t = p from the first cycle's mean and indices, and a slope of 0.
 
+    y: the values, oldest first: a list, an array or a pandas Series.
     model: whether the season adds to the trend or multiplies it.
     alpha: the level's constant; fitted by least squares if left out.
     beta: the slope's constant; fitted if left out.
@@ -38,6 +40,9 @@ def holt_winters(
     normalise: correct the indices to sum to 0 or to p at the end of each cycle.
     season_from: forecast with the last cycle's indices, or with those of the cycle before.
     horizon: periods to forecast; one cycle by default.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `alpha`, `beta`, `gamma`, `level`, `slope`, `season`, `fitted` and `forecast`.
     """
     series = observe(y, period, seasonal=True)
     n, p = series.n, series.period

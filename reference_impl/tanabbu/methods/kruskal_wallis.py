@@ -19,10 +19,17 @@ from tanabbu.steps import Pen, Step, terms
 def kruskal_wallis(
     y: SeriesLike, *, detrend: bool = False, significance: float = 0.05, period: int | None = None
 ) -> Result:
-    """KW = 12 / (n(n + 1)) · Σ Rⱼ²/mⱼ − 3(n + 1), on mid-ranks with no tie correction, against χ²(p − 1).
+    """Test a series for a season by the Kruskal-Wallis rank test.
 
+    KW = 12 / (n(n + 1)) · Σ Rⱼ²/mⱼ − 3(n + 1), on mid-ranks with no tie correction, against χ²(p − 1).
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     detrend: take the least-squares line out first; a trend hides the season.
     significance: the accepted risk of finding a season that is not there.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `ranks`, `rank_sums`, `statistic`, `critical` and `p_value`. Its conclusion is
+    "seasonal" or "not-seasonal".
     """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period + 1)

@@ -23,11 +23,17 @@ def least_squares(
     back: int = 0,
     period: int | None = None,
 ) -> Result:
-    """Fit ŷ = a + b·t, with b = (nΣty − ΣtΣy) / (nΣt² − (Σt)²).
+    """Fit a straight trend line by least squares, and forecast along it.
 
+    ŷ = a + b·t, with b = (nΣty − ΣtΣy) / (nΣt² − (Σt)²) and a = (Σy − bΣt) / n.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     origin: where t starts: at 0 (the long method), from the middle (the short method), or at 1.
     horizon: periods to forecast.
     back: periods to estimate before the series, nearest first.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `slope`, `intercept`, `trend`, `detrended`, `forecast` and, with `back`, `backcast`.
     """
     return run_method(
         METHOD,

@@ -18,10 +18,16 @@ def moving_average(
     weights: Sequence[float] | None = None,
     period: int | None = None,
 ) -> Result:
-    """The mean of the values around each period; an even window takes half of each end value.
+    """Estimate the trend by a centred moving average.
 
+    Each period gets the mean of the values around it; an even window takes half of each end value.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     window: how many periods each mean covers.
     weights: in place of a window, weights that sum to 1, from the oldest value to the newest.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `trend`, which has no value at either end.
     """
     window, weights = options.window_or_weights(window, weights, 2)
     return run_method(

@@ -22,11 +22,17 @@ def moving_average_forecast(
     horizon: int = 1,
     period: int | None = None,
 ) -> Result:
-    """ŷₜ₊₁ = (yₜ + … + yₜ₋ₖ₊₁) / k; periods further ahead get the same forecast.
+    """Forecast by the mean of the last few values.
 
+    ŷₜ₊₁ = (yₜ + … + yₜ₋ₖ₊₁) / k; periods further ahead get the same forecast.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     window: how many of the last values are averaged.
     weights: in place of a window, weights that sum to 1, from the newest value to the oldest.
     horizon: periods to forecast.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `fitted`, `errors`, `mse` and `forecast`.
     """
     window, weights = options.window_or_weights(window, weights, 1)
     series = observe(y, period, at_least=window)

@@ -17,12 +17,17 @@ def ratio_to_moving_average(
     horizon: int | None = None,
     period: int | None = None,
 ) -> Result:
-    """Average y − M or y / M by season, M covering one cycle, and correct the indices to sum to 0 or to p.
+    """Find seasonal indices by comparing a series with its centred moving average M of one cycle.
 
-    A moving average stops short of the end, so forecasts follow the adjusted series' least-squares line.
+    Average y − M or y / M by season, and correct the indices to sum to 0 or to p. A moving average stops
+    short of the end, so forecasts follow the adjusted series' least-squares line.
 
+    y: the values, oldest first: a list, an array or a pandas Series.
     model: whether the season adds to the trend or multiplies it.
     horizon: periods to forecast; one cycle by default.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `trend`, `ratios`, `raw_indices`, `indices`, `adjusted` and `forecast`.
     """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period + series.period // 2 * 2)

@@ -17,10 +17,16 @@ def ratio_to_trend(
     horizon: int | None = None,
     period: int | None = None,
 ) -> Result:
-    """Average y − ŷ or y / ŷ by season, with t from 1, and correct the indices to sum to 0 or to p.
+    """Find seasonal indices by comparing a series with its least-squares line ŷ.
 
+    Average y − ŷ or y / ŷ by season, with t from 1, and correct the indices to sum to 0 or to p.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     model: whether the season adds to the trend or multiplies it.
     horizon: periods to forecast; one cycle by default.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `trend`, `ratios`, `raw_indices`, `indices`, `adjusted` and `forecast`.
     """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period + 1)

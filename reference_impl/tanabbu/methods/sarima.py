@@ -33,16 +33,23 @@ def sarima(
     confidence: float = 0.95,
     period: int | None = None,
 ) -> Result:
-    """φ(B)Φ(Bˢ)(wₜ − μ) = θ(B)Θ(Bˢ)εₜ for the differenced series w, by exact maximum likelihood.
+    """Estimate a seasonal ARIMA model of given orders, check it, and forecast with it.
 
-    order: p,d,q.
-    seasonal_order: P,D,Q.
+    φ(B)Φ(Bˢ)(wₜ − μ) = θ(B)Θ(Bˢ)εₜ for the differenced series w, by exact maximum likelihood.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
+    order: p,d,q: the number of autoregressive terms, differences and moving-average terms.
+    seasonal_order: P,D,Q: the same at the seasonal lag.
     log: model the logs; forecasts come back by plain exponentiation.
     constant: estimate μ; by default only if nothing is differenced.
     ma_sign: write θ(B) as 1 − θB, like the lecture, or as 1 + θB, like R and statsmodels.
     lags: lags of the Ljung-Box test; by default a quarter of the residuals.
     horizon: periods to forecast.
     confidence: how sure the intervals are to hold the true value.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `estimates`, `residuals`, `aic`, `ljung_box`, `forecast`, `lower` and `upper`. Its
+    conclusion is "white-noise" or "autocorrelated", of the residuals.
     """
     series = observe(y, period)
     order, seasonal_order = _three("order", order, 12), _three("seasonal_order", seasonal_order, 3)

@@ -21,9 +21,14 @@ if TYPE_CHECKING:
 
 
 def scenarios(y: SeriesLike, *, weights: Sequence[float] | None = None) -> Result:
-    """The expected outcome E = Σ pᵢyᵢ, and the spread around it, σ = √(Σ pᵢ(yᵢ − E)²).
+    """Weigh several scenarios into one expected outcome, with the spread around it.
 
+    E = Σ pᵢyᵢ and σ = √(Σ pᵢ(yᵢ − E)²).
+
+    y: each scenario's outcome.
     weights: each scenario's probability, in the order of the outcomes; they sum to 1.
+
+    Returns a Result with `expected` and `std`.
     """
     series, checked = observe(y, at_least=2), options.weights(weights)
     if len(checked) != series.n:

@@ -15,7 +15,15 @@ from tanabbu.steps import Pen, Step
 
 
 def seasonal_averages(y: SeriesLike, *, period: int | None = None) -> Result:
-    """Each season's mean against the mean of those means, as a deviation and as a percent."""
+    """Find the seasonal indices of a series with no trend from each season's mean.
+
+    With ȳ the mean of the season means ȳⱼ, the deviation is ȳⱼ − ȳ and the percent 100·ȳⱼ / ȳ.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `season_means`, `grand_mean`, `deviations`, `percents` and `adjusted`.
+    """
     series = observe(y, period, seasonal=True)
     series.require_length(series.period)
     return run_method(METHOD, series, seasons.few_cycles(series))

@@ -28,11 +28,18 @@ def semi_average(
     back: int = 0,
     period: int | None = None,
 ) -> Result:
-    """Fit ŷ = a + b·t, with b = (ȳ₂ − ȳ₁) / d, d being the distance between the halves' middles.
+    """Fit a straight trend line through the means of a series' two halves, and forecast along it.
 
+    ŷ = a + b·t, with b = (ȳ₂ − ȳ₁) / d, d being the distance between the halves' middles.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     origin: the half at whose middle t is 0; a is that half's mean.
     horizon: periods to forecast.
     back: periods to estimate before the series, nearest first.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `half_means`, `slope`, `intercept`, `trend`, `forecast` and, with `back`,
+    `backcast`.
     """
     series = observe(y, period, at_least=2)
     odd = Remark("semi-average.odd", {"label": series.index[series.n // 2]})

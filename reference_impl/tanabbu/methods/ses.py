@@ -23,11 +23,17 @@ def ses(
     horizon: int = 1,
     period: int | None = None,
 ) -> Result:
-    """Sₜ = α·yₜ + (1 − α)·Sₜ₋₁, which is the forecast for every later period.
+    """Forecast a series with no trend or season by simple exponential smoothing.
 
+    Sₜ = α·yₜ + (1 − α)·Sₜ₋₁, which is the forecast for every later period.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     alpha: the weight of the newest value; fitted by least squares if left out.
     start_mean: start from the mean of this many first values; 1 starts at the first value.
     horizon: periods to forecast.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `alpha`, `level`, `fitted`, `errors`, `mse` and `forecast`.
     """
     series = observe(y, period, at_least=2)
     start_mean = options.whole("start_mean", start_mean, 1, series.n)

@@ -26,9 +26,16 @@ _ADDITIVE_BELOW, _MULTIPLICATIVE_ABOVE = 0.05, 0.1
 
 
 def std_regression(y: SeriesLike, *, ddof: int = 0, period: int | None = None) -> Result:
-    """Fit σ = a + b·ȳ over the years: additive if b < 0.05, multiplicative if b > 0.1, else mixed.
+    """Tell a series' form from how its yearly standard deviation grows with its yearly mean.
 
+    Fit σ = a + b·ȳ over the years: additive if b < 0.05, multiplicative if b > 0.1, else mixed.
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     ddof: 0 divides by the number of seasons, 1 by one less.
+    period: seasons in a cycle; needed unless the series has its own.
+
+    Returns a Result with `means`, `stds` and `slope`. Its conclusion is "additive", "multiplicative" or
+    "mixed".
     """
     series, notes = years.observe_years(y, period)
     means = np.bincount(series.years, series.y[:, 0]) / np.bincount(series.years)

@@ -23,9 +23,14 @@ _FEW = 5
 
 
 def survey(y: SeriesLike, *, confidence: float = 0.95) -> Result:
-    """From the count of each answer, its share P in percent and the margin z·√(P(100 − P) / n).
+    """Estimate each answer's share in a survey, with its margin of error.
 
+    For a share P in percent among n respondents, the margin is z·√(P(100 − P) / n).
+
+    y: how many people gave each answer.
     confidence: how sure the interval is to hold the true share.
+
+    Returns a Result with `shares`, `margins`, `lower` and `upper`.
     """
     series = observe(y, at_least=2)
     if (series.y < 0).any() or (series.y % 1).any() or not series.y.any():

@@ -25,9 +25,16 @@ _FEWEST_COMPARED = 3
 
 
 def transform(y: SeriesLike, *, log: bool = False, period: int | None = None) -> Result:
-    """The log, first, second, seasonal and relative differences, and the roughness Σ(Δy)² / Σ(y − ȳ)².
+    """Take the logs and differences of a series, and measure how rough each leaves it.
 
+    The differences are first, second, seasonal and relative; the roughness is Σ(Δy)² / Σ(y − ȳ)².
+
+    y: the values, oldest first: a list, an array or a pandas Series.
     log: take the differences and the roughness of the logs, not of the values.
+    period: seasons in a cycle; by default the series' own.
+
+    Returns a Result with `logs`, `first_difference`, `second_difference`, `seasonal_difference`,
+    `relative_difference` and `roughness`, where the series allows them.
     """
     series = observe(y, period, at_least=3)
     series.require_variation()

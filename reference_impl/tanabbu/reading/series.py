@@ -130,19 +130,21 @@ def read_series(
 ) -> "pd.Series[float]":
     """Read a series from a CSV, TSV, xlsx, xls or ods file, or from a table pasted as text.
 
-    The index is a PeriodIndex where the table has a calendar, and otherwise counts from 1.
-    `attrs["period"]` is the number of seasons or None, and `attrs["understood"]` says what was read.
-    No option is needed until a refusal names it:
+    No option is needed until a refusal names it.
 
-    period      seasons in a year; it wins over what the labels suggest
-    column      the values' column, by heading or by number from 1
-    sheet       by name or by number from 1
-    decimal     "point" or "comma"
-    encoding    such as "windows-1256"
-    separator   "comma", "semicolon", "tab", "space", "none", or the character itself
-    dates       "dmy", "mdy" or "ymd"
-    missing     "interpolate", "zero", or "skip", which closes the gaps and drops the calendar
-    repeats     "sum", "mean", "first" or "last"
+    source: the file's path or its bytes, or the pasted text.
+    period: seasons in a year; it wins over what the labels suggest.
+    column: the values' column, by heading or by number from 1.
+    sheet: the workbook's sheet, by name or by number from 1.
+    decimal: the decimal mark, "point" or "comma".
+    encoding: that of a text file, such as "windows-1256".
+    separator: what parts the cells: "comma", "semicolon", "tab", "space", "none", or the character itself.
+    dates: the order of day, month and year: "dmy", "mdy" or "ymd".
+    missing: what to do at a gap: "interpolate", "zero", or "skip", which closes it and drops the calendar.
+    repeats: what to keep where a period stands twice: "sum", "mean", "first" or "last".
+
+    Returns a pandas Series, on a PeriodIndex where the table has a calendar and otherwise counted from 1.
+    `attrs["period"]` is the number of seasons or None, and `attrs["understood"]` says what was read.
     """
     if period is not None and (isinstance(period, bool) or not isinstance(period, Integral) or period < 1):
         raise refusal("reading.bad_period", value=period)

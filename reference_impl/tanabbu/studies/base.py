@@ -42,7 +42,12 @@ class BaseStudy:
         return columns
 
     def forecast(self, horizon: int | None = None) -> "pd.Series[float]":
-        """The recommended forecast on the series' calendar, by default as far as the report goes."""
+        """Forecast the periods after the series by the recommended method.
+
+        horizon: how many periods; by default as far as the report goes.
+
+        Returns a pandas Series that continues the series' calendar.
+        """
         figures = self.recommendation.forecast
         if horizon not in (None, self.horizon):
             wanted = options.whole("horizon", horizon, 1, LONGEST_HORIZON)

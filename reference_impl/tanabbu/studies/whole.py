@@ -62,19 +62,37 @@ class Study(BaseStudy):
         }
 
     def document(self, lang: str | None = None, *, appendices: bool = True) -> Document:
-        """The report. Its appendices hold the data and the other methods' working."""
+        """Write out the whole report.
+
+        lang: "ar" or "en"; by default the current language.
+        appendices: whether to add the data and the other methods' working.
+
+        Returns the report as a Document.
+        """
         from tanabbu.studies.report import whole_report
 
         return whole_report(self, resolve_language(lang), appendices=appendices)
 
     def section(self, name: str, lang: str | None = None) -> Document:
-        """One part of the report: summary, data, form, season, trend, comparison or forecast."""
+        """Write out one part of the report.
+
+        name: "summary", "data", "form", "season", "trend", "comparison" or "forecast".
+        lang: "ar" or "en"; by default the current language.
+
+        Returns that part as a Document.
+        """
         from tanabbu.studies.report import one_section
 
         return one_section(self, name, resolve_language(lang))
 
     def plot(self, ax: "Axes | None" = None, lang: str | None = None) -> "Axes":
-        """The series, the forecast and its intervals."""
+        """Draw the series, the forecast and its intervals.
+
+        ax: the matplotlib axes to draw on; by default those of a new figure.
+        lang: "ar" or "en"; by default the current language.
+
+        Returns the axes.
+        """
         from tanabbu.render.charts import new_axes
         from tanabbu.studies.report.charts import draw_forecast
 
@@ -83,9 +101,14 @@ class Study(BaseStudy):
         return ax
 
     def save(self, path: str | PathLike[str], lang: str | None = None) -> list[Path]:
-        """Write a .pdf, .html, .xlsx or .ipynb file, or the last three into a folder. Gives their paths.
+        """Write the study to a file, or to three files in a folder.
 
         A workbook or notebook that is already there may hold edits, so the new one takes another name.
+
+        path: a .pdf, .html, .xlsx or .ipynb file, or a folder for the last three.
+        lang: "ar" or "en"; by default the current language.
+
+        Returns the paths that were written.
         """
         from tanabbu.studies.files import save
 
@@ -113,6 +136,8 @@ def study(
     fast: leave Box-Jenkins out of the comparison. The recommended forecast stays the same.
     period: seasons in a cycle, if the series' calendar does not say; 1 for none.
     reading: the options of `read_series`, such as `column`, for a file that needs them.
+
+    Returns a Study with `forecast()`, `intervals`, `comparison`, and the report to show or `save`.
     """
     if isinstance(series, str | PathLike):
         from tanabbu.reading.series import read_series

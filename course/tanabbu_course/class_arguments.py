@@ -16,7 +16,10 @@ def add_class(parser: argparse.ArgumentParser) -> None:
 
 
 def open_class(folder: Path, plain: bool = True) -> "ClassFolder":
-    """With `plain`, any nbgrader course will do. From here on, messages are in the class's language."""
+    """Open a class folder, and give messages in its language from here on.
+
+    With `plain`, any nbgrader course will do.
+    """
     from tanabbu_grader.class_folder import NBGRADER_CONFIG, SETTINGS, ClassFolder
 
     if plain and (folder / NBGRADER_CONFIG).is_file() and not (folder / SETTINGS).exists():

@@ -75,7 +75,7 @@ def _add_options(parser: argparse.ArgumentParser, function: Callable[..., Any]) 
 def add_method_arguments(
     parser: argparse.ArgumentParser, add_own: Callable[[argparse.ArgumentParser], None]
 ) -> None:
-    """`add_own` adds the command's own options, which follow the method's name."""
+    """Add `METHOD FILE [options]` to a command. `add_own` adds its own options, after the method's name."""
     from tanabbu.methods import method_names
 
     class MethodParser(Parser):

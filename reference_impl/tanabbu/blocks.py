@@ -86,7 +86,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Chart:
-    """Drawn only when a renderer asks, because matplotlib is slow to import."""
+    """A chart, as the function that draws it: matplotlib is slow to import, so a renderer calls it."""
 
     draw: Callable[["Axes"], None]
     title: str

@@ -46,7 +46,7 @@ def _bent(curvature: Array, moved: Array, turned: Array) -> Array:
 
 
 def _move(curvature: Array, gradient: Array, point: Array, highest: float) -> Array:
-    """To the bottom of the bowl that has this curvature and gradient, within the constants' bounds."""
+    """The step to the bottom of the bowl with this curvature and gradient, within the constants' bounds."""
     # A little damping leaves an idle constant where it is.
     curvature = curvature + 1e-9 * (np.trace(curvature) or 1) * np.eye(len(point))
     free = ~(((point <= 0) & (gradient >= 0)) | ((point >= highest) & (gradient <= 0)))

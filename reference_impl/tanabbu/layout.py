@@ -73,7 +73,7 @@ def data_table(result: BaseResult, lang: str, *, margins: bool = False) -> Table
 
 
 def _sections(result: BaseResult) -> Iterator[list[Step]]:
-    """Neighbouring steps with the same rows share a table; a single figure stands alone."""
+    """Group the steps: neighbours with the same rows share a table, and a single figure stands alone."""
     section: list[Step] = []
     for step in result.steps.values():
         if step.total_of:

@@ -67,7 +67,10 @@ class Observations:
         return np.arange(self.n, self.n + horizon)
 
     def require_positive(self, reason: str) -> None:
-        """`reason` is an entry of `input.positive` that says why, and what to do instead."""
+        """Refuse a series with a value of zero or less.
+
+        `reason` is an entry of `input.positive` that says why, and what to do instead.
+        """
         if (self.y <= 0).any():
             row = int(np.argmax(self.y <= 0))
             raise refusal(f"input.positive.{reason}", label=self.index[row], value=float(self.y[row, 0]))

@@ -51,7 +51,7 @@ class Step:
 
     @property
     def decimals(self) -> int:
-        """Figures that later ones are multiplied by are shown more finely, so that the working adds up."""
+        """The decimals to show: more for figures that multiply later ones, so that the working adds up."""
         single = self.over is None and self.unit == "amount" and not self.total_of
         return 4 if single or self.unit in ("ratio", "estimate") else 2
 

@@ -14,7 +14,7 @@ _DATA_DECIMALS = 6
 
 
 def method_key(result: BaseResult, area: str, name: str) -> str:
-    """The method's own catalogue entry if it has one, else the entry that all methods share."""
+    """The catalogue key of an entry: the method's own if it has one, else the one that all share."""
     return result.method.own_key(f"{area}.{name}") or f"{area}.{name}"
 
 
@@ -23,7 +23,7 @@ def method_title(name: str, lang: str | None = None) -> str:
 
 
 def step_label(result: BaseResult, name: str, lang: str | None = None) -> str:
-    """A step may be called otherwise under one model: the entry `NAME_additive` wins there."""
+    """What a step is called. Under one model, an entry such as `NAME_additive` wins over `NAME`."""
     by_model = method_key(result, "steps", f"{name}_{result.options.get('model')}")
     return TEXTS.text(by_model if by_model in TEXTS else method_key(result, "steps", name), lang)
 
@@ -95,7 +95,10 @@ def _counts_years(result: BaseResult) -> bool:
 
 
 def working_line(result: BaseResult, name: str, row: int = 0) -> str:
-    """`symbol = formula = figures = value`; an entry of a column leaves the general formula out."""
+    """One figure worked out, as `symbol = formula = figures = value`.
+
+    An entry of a column leaves the general formula out.
+    """
     result[name]
     row %= len(result.figures[name])
     step = result.steps[name]

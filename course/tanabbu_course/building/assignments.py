@@ -6,7 +6,7 @@ from tanabbu_grader.assignments.releasing import published_files
 
 
 def publish(material: Path, write: bool = True) -> list[Path]:
-    """The files that were stale."""
+    """Write the assignments' published files, and give those that were stale."""
     stale = []
     for name, text in published_files(material / "assignments").items():
         path = material.parent / name

@@ -18,7 +18,7 @@ def _lines(result: Result, step: str, rows: Iterable[int] | None = None) -> str:
 
 
 class Workings:
-    """Those of one exercise: what an earlier question has worked is not worked again."""
+    """The workings of one exercise. What an earlier question has worked is not worked again."""
 
     def __init__(self, lang: str, show: Callable[..., str]) -> None:
         self._lang, self._show = lang, show
@@ -216,7 +216,7 @@ class Workings:
 
 
 def _on_one_line(result: Result, step: str, row: int) -> Math:
-    """In a table's cell, a fraction's figures are too small to read."""
+    """A figure's working with ÷ for fractions, whose figures are too small to read in a table's cell."""
     return Math(_FRACTION.sub(r"\1 \\div \2", substituted(result, step, row)))
 
 

@@ -107,7 +107,7 @@ class SolvedExam:
             )
 
     def _chart(self, exercise: Exercise) -> Chart:
-        """As the rubric wants it: no forecasts, a title, and both axes named."""
+        """The exercise's chart as the rubric wants it: no forecasts, a title, and both axes named."""
         assert exercise.data and exercise.data.name
         name, whole = exercise.data.name[self._lang], sample_result(exercise)
         result = run_method(whole.method, whole.series, **{**whole.options, "horizon": 0, "back": 0})

@@ -35,7 +35,10 @@ _KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name":
 
 
 def build_notebook(path: Path, lang: str, earlier: str = "") -> NotebookNode:
-    """`earlier` is the text of the notebook as last built, whose pictures are kept where they still hold."""
+    """Run a lesson and make its notebook in one language.
+
+    `earlier` is the text of the notebook as last built, whose pictures are kept where they still hold.
+    """
     blocks = _with_setup(source.read_blocks(path))
     with notebook_screen(lang, Pictures(earlier)) as screen:
         cells = list(_Lesson(path, lang, screen, blocks).cells())
@@ -51,7 +54,7 @@ def build_notebook(path: Path, lang: str, earlier: str = "") -> NotebookNode:
 
 
 def _with_setup(blocks: list[Block]) -> list[Block]:
-    """Unless the author has placed it, the set-up cell ends the lesson's opening."""
+    """Add the set-up cell at the end of the lesson's opening, unless the author has placed it."""
     kinds = {block.kind for block in blocks}
     for place, block in enumerate(blocks if "code" in kinds and "setup" not in kinds else ()):
         if block.kind == "code" or (block.kind == "ar" and block.text.startswith("## ")):
@@ -60,7 +63,7 @@ def _with_setup(blocks: list[Block]) -> list[Block]:
 
 
 def _cell_ids(blocks: list[Block]) -> Iterator[str]:
-    """Named by the English heading above, so that an edit renames no cell of another section."""
+    """Name the cells by the English heading above, so that an edit renames no cell of another section."""
     section, seen = "", Counter[str]()
     for block in source.in_language(blocks, "en"):
         if block.kind == "en" and (found := source.headings(block.text)):

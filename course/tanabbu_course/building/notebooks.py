@@ -22,7 +22,10 @@ _WORTH_WORKERS = 4
 
 
 def build(material: Path, names: Sequence[str] = (), write: bool = True) -> list[Path]:
-    """The notebooks that were stale. A faulty lesson is reported after the others are built."""
+    """Build the lessons' notebooks, and give those that were stale.
+
+    A faulty lesson is reported after the others are built.
+    """
     known = {path.stem: path for path in sorted((material / "lessons").resolve().glob("*.md"))}
     wanted = [Path(name).stem for name in names] or list(known)
     for name in wanted:

@@ -70,7 +70,7 @@ class _Complaints(io.TextIOBase):
 
 
 def _raise_again(failure: tuple[Any, BaseException, Any]) -> None:
-    """IPython prints a failure to display a value and goes on; a build must stop."""
+    """Stop the build at a failure to display a value, which IPython would print and pass over."""
     raise failure[1]
 
 

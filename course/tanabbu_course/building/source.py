@@ -34,7 +34,10 @@ class Block:
 
 
 class Fault(InputError):
-    """Put into words when it is printed: in the author's language, not that of the notebook being built."""
+    """A mistake in a lesson's source.
+
+    It is put into words when it is printed: in the author's language, not that of the notebook being built.
+    """
 
     def __init__(self, key: str, /, **parameters: object) -> None:
         self.key, self.parameters = key, parameters
@@ -95,7 +98,7 @@ def _check_pairs(blocks: list[Block]) -> None:
 
 
 def title(path: Path, lang: str) -> str:
-    """Read alone, so that a fault elsewhere in one lesson does not stop those that link to it."""
+    """A lesson's title, read alone so that a fault elsewhere in it does not stop those that link to it."""
     text = path.read_text("utf-8-sig", "replace") if path.is_file() else ""
     found = re.search(rf"^::: *{lang}\s*\n# +(.+)", text, re.MULTILINE)
     return found[1].strip() if found else path.stem

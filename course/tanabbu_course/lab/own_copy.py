@@ -65,7 +65,10 @@ def refresh(folder: Path, lang: str | None = None) -> OwnCopy:
 
 
 def _read(record: Path) -> tuple[dict[str, str], str]:
-    """A lost or damaged record costs nothing: every file that differs is then taken for the student's."""
+    """Read the record of the files that were given, and the copy's language.
+
+    A lost or damaged record costs nothing: every file that differs is then taken for the student's.
+    """
     try:
         stored = json.loads(record.read_bytes())
         newer = stored["format"] > FORMAT
@@ -78,7 +81,10 @@ def _read(record: Path) -> tuple[dict[str, str], str]:
 
 
 def _digest(content: bytes) -> str:
-    """Of a notebook, only what is typed counts: JupyterLab rewrites the file when it is merely opened."""
+    """A fingerprint of a file's content.
+
+    Of a notebook, only what is typed counts: JupyterLab rewrites the file when it is merely opened.
+    """
     with contextlib.suppress(ValueError, KeyError, TypeError):
         typed = [(cell["cell_type"], "".join(cell["source"])) for cell in json.loads(content)["cells"]]
         content = json.dumps(typed).encode()

@@ -12,7 +12,7 @@ from tanabbu_course.paths import CONTENTS
 
 
 def trust(notebooks: list[Path]) -> None:
-    """JupyterLab strips the formulas and quizzes from the saved outputs of a notebook that is not signed."""
+    """Sign notebooks: JupyterLab strips the formulas and quizzes from the saved outputs of unsigned ones."""
     notary = NotebookNotary()
     for path in notebooks:
         notebook = nbformat.v4.reads(path.read_text("utf-8"))

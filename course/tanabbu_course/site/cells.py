@@ -16,7 +16,7 @@ _SHARED = re.compile(r"<style>.*?</style>|<script>.*?</script>", re.DOTALL)
 
 class _Renderer(IPythonRenderer):
     def block_math(self, body: str) -> str:
-        """In pieces that wrap at each `=`: a phone would otherwise cut off the result's last digits."""
+        """Set a formula in pieces that wrap at each `=`, or a phone would cut off its last digits."""
         if re.search(r"\\\\|\\tag", body):
             return super().block_math(body)
         pieces = (piece for formula in _side_by_side(" ".join(body.split())) for piece in members(formula))

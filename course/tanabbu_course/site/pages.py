@@ -26,7 +26,7 @@ _MENU_ENTRY = re.compile(r"^#{2,3} +(?P<heading>.+)$|\]\((?P<name>[\w-]+)\.ipynb
 
 
 def write_site(material: Path, out: Path) -> Path:
-    """Gives the page to open."""
+    """Write the course as offline web pages, and give the page to open."""
     earlier = _earlier_pages(out)
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_HERE), autoescape=True, undefined=jinja2.StrictUndefined

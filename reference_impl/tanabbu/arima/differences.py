@@ -15,7 +15,7 @@ _NOISE = 1e-12
 
 @dataclass(frozen=True)
 class Differencing:
-    """`ordinary` and `seasonal` are d and D."""
+    """What is done to a series before it is modelled: a log, d `ordinary` and D `seasonal` differences."""
 
     ordinary: int = 0
     seasonal: int = 0

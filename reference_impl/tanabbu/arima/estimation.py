@@ -37,7 +37,7 @@ def _thread_pools() -> Any:
 
 @contextmanager
 def quietly() -> Iterator[None]:
-    """For calls to statsmodels: without its warnings, which our notes replace, and on one thread.
+    """Run calls to statsmodels without its warnings, which our notes replace, and on one thread.
 
     The matrices are small, and threads that wait for each other make a busy machine many times slower.
     """
@@ -78,7 +78,7 @@ class Model:
 
     @property
     def fewest_values(self) -> int:
-        """Of the differenced series: a few beyond the longest lag and the number of estimates."""
+        """The least length of the differenced series: a few beyond the longest lag and the estimates."""
         p, q, seasonal_p, seasonal_q = self.orders
         reach = self.differencing.period * max(seasonal_p, seasonal_q) + max(p, q)
         return max(reach, 2 * len(self.symbols)) + 4
@@ -86,7 +86,7 @@ class Model:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """Estimates have statsmodels' signs: an MA term is added."""
+    """An estimated model. The estimates have statsmodels' signs: an MA term is added."""
 
     model: Model
     scaled: Array
@@ -104,7 +104,7 @@ class Fit:
 
     @cached_property
     def standard_errors(self) -> Array:
-        """From the curvature of the likelihood; none where it is flat."""
+        """The estimates' standard errors, from the curvature of the likelihood; NaN where it is flat."""
         if not len(self.estimates):
             return np.empty(0)
         with quietly():
@@ -222,5 +222,5 @@ def _fit(data: bytes, model: Model) -> Fit:
 
 
 def fit(y: Array, model: Model) -> Fit:
-    """Remembered, because the marker and `.forecast()` work the same model many times over."""
+    """Estimate a model. Fits are cached: the marker and `.forecast()` work the same one many times over."""
     return _fit(y.tobytes(), model)

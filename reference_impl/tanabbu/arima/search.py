@@ -104,7 +104,10 @@ def _estimated(y: Array, base: Model, wanted: Iterable[Orders], revision: int) -
 
 
 def _candidates(y: Array, base: Model, suggested: Orders) -> tuple[Candidate, ...]:
-    """While the best model fails a check, try it with a term more (residuals) or a term less (t-ratios)."""
+    """Estimate the models to choose among.
+
+    While the best model fails a check, try it with a term more (residuals) or a term less (t-ratios).
+    """
     found = list(_estimated(y, base, _first_orders(suggested), 0)) or list(_estimated(y, base, [Orders()], 0))
     if not found:
         raise refusal("sarima.failed")

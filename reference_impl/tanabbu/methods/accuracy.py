@@ -102,7 +102,10 @@ def _write_errors(pen: Pen, y: Array, predicted: Array, window: int) -> None:
 
 
 def _write_theil(pen: Pen, y: Array, predicted: Array) -> None:
-    """Changes are in percent: as ratios, two decimals would leave too little of them to square."""
+    """Write the steps of Theil's U.
+
+    Changes are in percent: as ratios, two decimals would leave too little of them to square.
+    """
     before = shifted(y, 1)
     for name, symbol, letter, source, figures in (
         ("forecast_changes", "FPE", "F", "predicted", predicted),

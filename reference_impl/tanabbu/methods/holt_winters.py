@@ -78,7 +78,10 @@ def holt_winters(
 def _smooth(
     pen: Pen, y: Sequence[float], p: int, additive: bool, rates: Sequence[Any], columns: Sequence[Any]
 ) -> None:
-    """`raw` is `season` itself unless the indices are corrected at the end of each cycle."""
+    """Fill the columns by the Holt-Winters recursion.
+
+    `raw` is `season` itself unless the indices are corrected at the end of each cycle.
+    """
     alpha, beta, gamma = rates
     level, slope, raw, season, fitted = columns
     remove, restore = (operator.sub, operator.add) if additive else (operator.truediv, operator.mul)

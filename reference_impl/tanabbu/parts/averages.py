@@ -21,7 +21,7 @@ def weighted_sum(first: int, weights: Sequence[float]) -> str:
 
 
 def _centred(weights: Sequence[float]) -> Array:
-    """An even window falls between two periods; the mean of two neighbouring ones falls on a period."""
+    """The weights centred on a period. An even window falls between two, so two neighbours are averaged."""
     return np.asarray(weights, dtype=float) if len(weights) % 2 else np.convolve(weights, [0.5, 0.5])
 
 

@@ -23,9 +23,9 @@ def settle(
     at_least: int,
     highest: float = 1.0,
 ) -> tuple[dict[str, float], list[Remark]]:
-    """The constants to use, and a note if some were fitted, which takes `at_least` observations.
+    """Choose the smoothing constants: those given, and the others fitted, with a note that says so.
 
-    `forecasts` takes the constants and gives the one-step forecasts from row `first` on.
+    Fitting takes `at_least` observations.
     """
     checked = {
         name: None if value is None else options.fraction(name, value) for name, value in given.items()

@@ -38,7 +38,10 @@ def detect_encoding(data: bytes) -> str:
 
 
 def _code_page(data: bytes) -> str:
-    """Read as Arabic, a French capital such as É turns into an Arabic letter inside a Latin word."""
+    """Choose between the Arabic and the Western code page.
+
+    Read as Arabic, a French capital such as É turns into an Arabic letter inside a Latin word.
+    """
     votes = sum(
         -len(run) if before or after else len(run)
         for before, run, after in _ARABIC_RUN.findall(data.decode("windows-1256"))

@@ -36,12 +36,12 @@ class Entry:
 
     @property
     def number(self) -> float | None:
-        """Good enough to judge the layout; `values` settles the decimal mark."""
+        """The cell's number, good enough to judge the layout; `values` settles the decimal mark."""
         return next(iter(self.numbers.values()), None)
 
     @property
     def whole(self) -> int | None:
-        """A year that a spreadsheet shows as 2.021 or 2,021 is whole under one mark."""
+        """The cell as a whole number under either mark: a spreadsheet may show a year as 2.021 or 2,021."""
         for number in self.numbers.values():
             if number.is_integer():
                 return int(number)

@@ -94,7 +94,10 @@ def _begins_with_period(line: Line) -> bool:
 
 
 def _has_totals_beside(heading: Line, body: Sequence[Line], run: Sequence[int], side: int) -> bool:
-    """Other columns of figures must be totals: one with a misspelt heading would be lost unnoticed."""
+    """Whether columns of totals stand beside the grid.
+
+    Any other column of figures is refused: one with a misspelt heading would be lost unnoticed.
+    """
     found = False
     for at, head in enumerate(heading):
         column = [line[at] for line in body]

@@ -21,7 +21,10 @@ _LONGEST = 60
 
 @dataclass(frozen=True)
 class Label:
-    """`period` is the number of seasons in a year, 0 if the label does not say. "Year 2" has `year` 2."""
+    """What a cell says of time.
+
+    `period` is the number of seasons in a year, 0 if the label does not say. "Year 2" has `year` 2.
+    """
 
     year: int | None = None
     season: int | None = None
@@ -77,7 +80,10 @@ def _with_month(month: int, numbers: list[int]) -> Label | None:
 
 
 def _with_season(found: list[str], at: int, year_named: bool) -> Label | None:
-    """The season's number follows its word (Q1 21, 21Q1) unless only a year does (1T2021, 1st quarter)."""
+    """Read a label that has a word for a season.
+
+    The season's number follows its word (Q1 21, 21Q1) unless only a year does (1T2021, 1st quarter).
+    """
     period = words.SEASONS[found[at]]
     numbers = [int(token) for token in found if token.isdecimal()]
     if len(numbers) != len(found) - 1 or len(numbers) not in (1, 2):

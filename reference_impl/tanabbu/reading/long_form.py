@@ -28,7 +28,7 @@ def _usual_kind(entries: Line) -> Kind:
 
 
 def _mistyped(entry: Entry, alone: bool) -> bool:
-    """A figure such as "1O5" counts as data, so that it is refused and not taken for a heading."""
+    """Whether a cell is a mistyped figure such as "1O5", to be refused and not taken for a heading."""
     slip = entry.begins_as_number and sum(map(str.isalpha, entry.text)) <= _LETTERS_IN_A_SLIP
     return slip or (alone and bool(_HEDGED.fullmatch(entry.text)))
 
@@ -161,7 +161,7 @@ def _check_no_split_decimals(table: _Table) -> None:
 
 
 def _as_grid(table: _Table, columns: Sequence[TableColumn]) -> FoundSeries:
-    """Each row is a year, and the columns are its seasons."""
+    """Read the table as a grid: each row is a year, and the columns are its seasons."""
     found = FoundSeries([], notes=[*table.notes, "grid"])
     for season, column in enumerate(columns, 1):
         counted = ((value, Label(year), value) for year, value in enumerate(column.entries, 1))
@@ -174,7 +174,10 @@ def _as_grid(table: _Table, columns: Sequence[TableColumn]) -> FoundSeries:
 
 
 def _with_empty_rows(table: _Table, column: TableColumn, period: int | None) -> list[Entry]:
-    """With no periods to go by, an empty row is a missing value, unless such rows come at even spaces."""
+    """The column's cells, with the empty rows that stand for missing values.
+
+    With no periods to go by, an empty row is a missing value, unless such rows come at even spaces.
+    """
     everything = [line[column.at] for line in table.table]
     places = {id(entry): at for at, entry in enumerate(everything)}
     span = table.table[places[id(column.entries[0])] : places[id(column.entries[-1])] + 1]

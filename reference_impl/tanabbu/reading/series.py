@@ -102,7 +102,10 @@ def _order(axis: Axis, found: FoundSeries) -> list[str]:
 def _without_empty_ends(
     found: FoundSeries, values: Sequence[float], missing: str | None
 ) -> tuple[list[float], int]:
-    """Rows kept ready for future values, and the corners of a grid, are not missing values. "n/a" is."""
+    """Drop the empty cells at both ends of the values, and count them.
+
+    Rows kept ready for future values, and the corners of a grid, are not missing values. "n/a" is.
+    """
     rows = [row for row, value in enumerate(values) if not isnan(value)]
     if not rows:
         raise refusal("reading.no_numbers")

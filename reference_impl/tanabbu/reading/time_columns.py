@@ -176,7 +176,7 @@ def _written(column: TableColumn) -> TimeColumn:
 
 
 def _numeric(columns: Sequence[TableColumn], found: list[TimeColumn]) -> Iterator[TimeColumn]:
-    """The likeliest first. `found` grows as the caller accepts them."""
+    """The columns of numbers that may be time, likeliest first. `found` grows as the caller accepts them."""
     for column in columns:
         if read := _coded(column):
             yield TimeColumn(column, "dated", read)
@@ -200,7 +200,10 @@ def _numeric(columns: Sequence[TableColumn], found: list[TimeColumn]) -> Iterato
 
 
 def find_time_columns(columns: Sequence[TableColumn], values_known: bool) -> list[TimeColumn]:
-    """The last column of numbers is left for the values, unless it plainly is time."""
+    """Find the columns that say when each value was observed.
+
+    The last column of numbers is left for the values, unless it plainly is time.
+    """
     found = [_written(column) for column in columns if column.kind is Kind.LABEL]
     numeric = [column for column in columns if column.kind is Kind.NUMBER]
     free = list(numeric)

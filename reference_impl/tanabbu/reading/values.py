@@ -16,7 +16,10 @@ def _evidence(entries: Line) -> set[str]:
 
 
 def _check_one_unit(figures: Line) -> None:
-    """A missing currency sign is carelessness, but "12%" beside 0.13, or $ beside €, is another scale."""
+    """Refuse values in mixed units.
+
+    A missing currency sign is carelessness, but "12%" beside 0.13, or $ beside €, is another scale.
+    """
     signs = [(entry, match[0] if (match := _UNIT.search(entry.text)) else "") for entry in figures]
     first = next((sign for _, sign in signs if sign), "")
     for entry, sign in signs:
@@ -25,7 +28,7 @@ def _check_one_unit(figures: Line) -> None:
 
 
 def _decimal_mark(figures: Line, table: Sequence[Line], separator: str | None) -> str | None:
-    """None where no value depends on it."""
+    """Find the decimal mark of the figures; None where no value depends on it."""
     doubtful = [entry for entry in figures if len(set(entry.numbers.values())) > 1]
     marks = _evidence(figures)
     if doubtful and not marks:

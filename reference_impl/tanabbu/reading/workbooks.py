@@ -21,7 +21,10 @@ def is_workbook(data: bytes) -> bool:
 
 
 def _check_extent(data: bytes) -> None:
-    """calamine holds the whole rectangle up to the last filled cell, so one stray cell can exhaust memory."""
+    """Refuse a sheet that reaches too far.
+
+    calamine holds the whole rectangle up to the last filled cell, so one stray cell can exhaust memory.
+    """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise refusal("reading.too_large_unpacked", limit=MAX_UNPACKED_BYTES // 10**6)

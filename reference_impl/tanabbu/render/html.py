@@ -122,7 +122,7 @@ def _body(document: BaseDocument, title_level: int) -> str:
 
 
 def fragment(document: BaseDocument) -> str:
-    """For a notebook's output or a part of another page."""
+    """A document as HTML for a notebook's output or a part of another page."""
     return f"<style>{stylesheet()}</style>{_body(document, 3)}"
 
 

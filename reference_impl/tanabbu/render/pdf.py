@@ -72,7 +72,7 @@ def _printable(text: str) -> str:
 
 
 def _is_arabic(text: str) -> bool:
-    """By its first letter, as word processors decide."""
+    """Whether a text runs right to left, judged by its first letter as word processors do."""
     kinds = (unicodedata.bidirectional(sign) for sign in text)
     return next((kind for kind in kinds if kind in ("L", "R", "AL")), "L") != "L"
 
@@ -85,7 +85,7 @@ def _converted(latex: str) -> str:
 
 
 def _typst_math(latex: str) -> str:
-    """Lines of working differ only in their figures, so each shape is converted once."""
+    """Convert LaTeX to Typst. Lines of working differ only in figures, so each shape is converted once."""
     figures, places = _FIGURE.findall(latex), count()
     try:
         shape = _converted(_FIGURE.sub(lambda _: f"9.87{next(places)}", latex))
@@ -165,7 +165,7 @@ class _Setter:
 
 
 def _run_in(blocks: Sequence[Printed]) -> Iterator[Printed]:
-    """A label and the one short line of working under it share a line."""
+    """Join each label to the one short line of working under it."""
     place = 0
     while place < len(blocks):
         match blocks[place : place + 3]:
@@ -204,7 +204,10 @@ def pdf_bytes(
     footer: str = "",
     columns: int = 1,
 ) -> bytes:
-    """The `letterhead` stands above the title as typed; a tab parts one of its lines into columns."""
+    """Typeset blocks as a PDF.
+
+    The `letterhead` stands above the title as typed; a tab parts one of its lines into columns.
+    """
     if sum(len(block.rows) for block in blocks if isinstance(block, Table)) > MOST_TABLE_ROWS:
         raise refusal("pdf.too_long", limit=MOST_TABLE_ROWS)
     setter, blocks = _Setter(lang), list(_run_in(blocks))

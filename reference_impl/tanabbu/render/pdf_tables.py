@@ -18,7 +18,7 @@ def _even_spans(count: int, most: int) -> list[slice]:
 
 
 def _bands(table: Table) -> Iterator[Table]:
-    """Each band repeats the first column, which names the rows."""
+    """Cut a wide table into bands of columns. Each repeats the first column, which names the rows."""
     for span in _even_spans(len(table.head) - 1, _MOST_COLUMNS - 1):
         head, *lines = ((line[0], *line[1:][span]) for line in (table.head, *table.rows, *table.foot))
         yield Table(head, tuple(lines[: len(table.rows)]), tuple(lines[len(table.rows) :]))

@@ -170,7 +170,10 @@ class _Page:
 
 
 def _pages(document: BaseDocument) -> Iterator[tuple[str, Sequence[Block]]]:
-    """An untitled document of tables is data, one table a sheet; any other is a report on one sheet."""
+    """Share a document out among worksheets.
+
+    An untitled document of tables is data, one table a sheet; any other is a report on one sheet.
+    """
     tables = [block for block in document.blocks if isinstance(block, Table)]
     if tables and not document.title and len(tables) == len(document.blocks):
         yield from ((table.title, [table]) for table in tables)

@@ -114,7 +114,10 @@ def _score(method: str, actual: Array, predicted: Array) -> Score:
 
 
 def compare(series: Observations, found: Recommendation, *, trended: bool, fast: bool) -> Comparison:
-    """All methods get the same data, outliers replaced; errors are taken from the values as given."""
+    """Compare the methods that suit a series by their forecasts of its last values, which are held out.
+
+    All methods get the same data, outliers replaced; errors are taken from the values as given.
+    """
     y, period, horizon = series.y[:, 0], series.period, len(found.forecast)
     held_out = _held_out(series.n, period, horizon)
     own = recommend(y[:-held_out], period, held_out, found.season)

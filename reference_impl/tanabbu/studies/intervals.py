@@ -38,9 +38,10 @@ def line_bounds(values: Array, fitted: Array, forecast: Array, indices: int) -> 
 def smoothing_bounds(
     values: Array, fitted: Array, forecast: Array, indices: int, *, alpha: float, roots: bool
 ) -> Bounds:
-    """One-step errors, widened with the horizon for a level that wanders and a slope that may not last.
+    """The intervals of a smoothed forecast.
 
-    With `roots` the work is done on square roots, which leaves more room above the forecast than below.
+    They are the one-step errors, widened with the horizon for a level that wanders and a slope that may
+    not last. With `roots` the work is done on square roots, which leaves more room above than below.
     """
     if roots:
         values, fitted, forecast = (np.sqrt(np.maximum(part, 0)) for part in (values, fitted, forecast))

@@ -19,7 +19,7 @@ _WIDTH = 88
 
 
 def _list(name: str, items: list[str]) -> str:
-    """Lines break between items only: a label may hold spaces."""
+    """Code that assigns a list. Lines break between items only: a label may hold spaces."""
     lines = [""]
     for item in items:
         if lines[-1] and len(lines[-1]) + len(item) > _WIDTH:

@@ -62,7 +62,7 @@ def _usual_values(y: Array, period: int) -> Array:
 
 
 def find_outliers(y: Array, period: int) -> tuple[Outlier, ...]:
-    """An outlier is replaced only where it cannot be a new level, a season or a habit of the series."""
+    """Find the values to replace: those too odd to be a new level, a season or a habit of the series."""
     n = len(y)
     if n < _SHORTEST:
         return ()

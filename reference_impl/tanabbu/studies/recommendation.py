@@ -41,7 +41,10 @@ def _is_straight(values: Array, line: smoothing.Line) -> bool:
 
 
 def recommend(y: Array, period: int, horizon: int, tested: Season | None = None) -> Recommendation:
-    """Every figure comes from `y` alone. `tested` gives the verdicts on form and season, if already known."""
+    """Make the recommended forecast and its intervals.
+
+    Every figure comes from `y` alone. `tested` gives the verdicts on form and season, if already known.
+    """
     outliers = find_outliers(y, period)
     cleaned = without_outliers(y, outliers)
     season = find_season(cleaned, period) if tested is None else measure_again(tested, cleaned)

@@ -53,7 +53,10 @@ class Season:
 
 
 def _form_test(y: Array, period: int) -> Result | None:
-    """On the last whole cycles. Zeros and negative values rule a product out, as do equal yearly means."""
+    """Test the form on the last whole cycles.
+
+    None where a product is ruled out: by zeros, negative values or equal yearly means.
+    """
     if y.min() > 0:
         with suppress(InputError):
             return std_regression(y[len(y) % period :], period=period)

@@ -110,7 +110,10 @@ def damped(values: Array) -> Damped:
 
 
 def drifting(values: Array, *, logs: bool) -> Drifting:
-    """The drift is a share of the least-squares slope: the larger, the better the line fits."""
+    """Fit simple smoothing with a drift.
+
+    The drift is a share of the least-squares slope: the larger, the better the line fits.
+    """
     scaled = np.log(values) if logs else values
     trend = line(scaled)
     drift = DRIFT_SHARE * trend.r_squared * trend.slope

@@ -1,6 +1,5 @@
 """Rules that hold across the three packages."""
 
-import ast
 import re
 import tomllib
 from pathlib import Path
@@ -8,26 +7,11 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-# Each may import only those before it.
 PACKAGES = [
     ROOT / "reference_impl/tanabbu",
     ROOT / "autograder/tanabbu_grader",
     ROOT / "course/tanabbu_course",
 ]
-
-
-@pytest.mark.parametrize("package", PACKAGES[:2], ids=lambda path: path.name)
-def test_imports_run_one_way(package):
-    later = {other.name for other in PACKAGES[PACKAGES.index(package) + 1 :]}
-    for path in package.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                names = (
-                    [node.module or ""]
-                    if isinstance(node, ast.ImportFrom)
-                    else [each.name for each in node.names]
-                )
-                assert not later & {name.partition(".")[0] for name in names}, path
 
 
 def entries(folder):

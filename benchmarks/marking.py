@@ -15,7 +15,8 @@ import numpy as np
 
 import tanabbu
 from tanabbu.arrays import Array
-from tanabbu.method import Mistake, Rewrite, find_method
+from tanabbu.lookup import find_method
+from tanabbu.method import Mistake, Rewrite
 from tanabbu.methods import method_names
 from tanabbu.result import Result
 from tanabbu.steps import Pen, Step

@@ -18,7 +18,7 @@ from statsmodels.tsa.holtwinters import ExponentialSmoothing
 from threadpoolctl import threadpool_limits
 
 import tanabbu
-from tanabbu.method import find_method
+from tanabbu.lookup import find_method
 from tanabbu.methods import method_names
 from tanabbu_course import example, public_series
 

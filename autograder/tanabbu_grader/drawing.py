@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 
 from tanabbu.errors import InputError
-from tanabbu.method import Options, Shape, find_method, solve
+from tanabbu.lookup import find_method, solve
+from tanabbu.method import Options, Shape
 from tanabbu.result import Result
 from tanabbu.timeline import dated
 from tanabbu_grader.marking.hands import honest_ranges

@@ -9,7 +9,7 @@ import numpy as np
 from tanabbu.document import Block, Document, Math, Paragraph, Rich, Table
 from tanabbu.language import current_language
 from tanabbu.layout import data_table
-from tanabbu.method import find_method
+from tanabbu.lookup import find_method
 from tanabbu.result import Result
 from tanabbu.working import method_title, step_label
 from tanabbu_grader import marking

@@ -17,7 +17,7 @@ from tanabbu.arima.estimation import quietly
 from tanabbu.document import Chart, Heading
 from tanabbu.render.charts import figure
 from tanabbu_course import example, practice, public_series
-from tanabbu_course.examples import DATA
+from tanabbu_course.cases import DATA
 from tanabbu_grader.marking import mark
 
 AIRLINE, GAS, NILE = map(public_series, ("airline-passengers", "uk-gas", "nile"))

@@ -12,7 +12,7 @@ import pytest
 import tanabbu
 from tanabbu.document import Chart, Formula, Table
 from tanabbu.layout import remarks
-from tanabbu.method import find_method
+from tanabbu.lookup import find_method
 from tanabbu.methods import method_names
 from tanabbu.render.charts import figure
 from tanabbu.render.html import fragment

@@ -9,8 +9,9 @@ import pytest
 import tanabbu
 import tanabbu_course
 from tanabbu.document import Number, Table
+from tanabbu_course.cases import DATA, data_file
 from tanabbu_course.corrections import listed_errata
-from tanabbu_course.examples import DATA, data_file, example, example_ids
+from tanabbu_course.examples import example, example_ids
 from tanabbu_grader.marking import mark
 
 R_CASES = json.loads((Path(__file__).parent / "data" / "r-reference.json").read_text("utf-8"))["cases"]

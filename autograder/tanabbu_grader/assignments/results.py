@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from tanabbu.document import Number
-from tanabbu.method import solve
+from tanabbu.lookup import solve
 from tanabbu.result import Result
 from tanabbu.timeline import dated
 from tanabbu_grader import drawing

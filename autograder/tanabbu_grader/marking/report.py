@@ -5,7 +5,7 @@ from math import isfinite
 
 from tanabbu.document import Block, Formula, Heading, Note, Number, Paragraph, Rich, Table
 from tanabbu.language import TEXTS as METHOD_TEXTS
-from tanabbu.method import find_method
+from tanabbu.lookup import find_method
 from tanabbu.result import Result
 from tanabbu.working import data_number, row_labels, shown, step_label
 from tanabbu_grader.marking.marks import Mark

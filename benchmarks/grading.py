@@ -28,9 +28,10 @@ import psutil
 from nbgrader.api import Gradebook
 
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.assignments.releasing import create_class
-from tanabbu_grader.assignments.solution import solved_notebook
-from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.classroom.releasing import create_class
+from tanabbu_grader.classroom.schemes import released_scheme
+from tanabbu_grader.notebooks.solution import solved_notebook
 
 HOMEWORK = "hw3-trend"
 FIGURE = re.compile(r"(?<![\w.])-?\d+\.\d+")
@@ -63,9 +64,11 @@ def answered(source: str, slips: float, chance: random.Random) -> str:
 
 def make_class(root: Path, size: int) -> ClassFolder:
     classroom = create_class(root, MATERIAL / "assignments", "both", [HOMEWORK])
+    scheme = released_scheme(classroom, HOMEWORK)
     for place in range(size):
         student, chance = str(202600001 + place), random.Random(place)
-        notebook, slips = solved_notebook(classroom, HOMEWORK, student), chance.choice([0, 0.05, 0.1, 0.3])
+        notebook = solved_notebook(scheme, classroom.release(HOMEWORK), student)
+        slips = chance.choice([0, 0.05, 0.1, 0.3])
         for cell in notebook.cells:
             if cell.id == "student" and place % 4 == 0:
                 cell.source = cell.source.replace('"ar"', '"en"')

@@ -13,11 +13,14 @@ from pathlib import Path
 import nbformat
 
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.assignments.releasing import create_class
-from tanabbu_grader.assignments.solution import solved_notebook
-from tanabbu_grader.class_folder import ClassFolder
-from tanabbu_grader.intake import Template, recover, take_in
-from tanabbu_grader.intake.repair.code import statements
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.classroom.releasing import create_class
+from tanabbu_grader.classroom.schemes import released_scheme
+from tanabbu_grader.intake.taking_in import take_in
+from tanabbu_grader.notebooks.repair.code import statements
+from tanabbu_grader.notebooks.repair.recovery import recover
+from tanabbu_grader.notebooks.repair.template import Template
+from tanabbu_grader.notebooks.solution import solved_notebook
 
 ASSIGNMENT = "hw3-trend"
 STUDENTS = 1000
@@ -34,7 +37,9 @@ def milliseconds(work: Callable[[], object], times: int = 1) -> float:
 def main(folder: Path) -> None:
     create_class(folder / "class", MATERIAL / "assignments", "ar", names=[ASSIGNMENT])
     classroom = ClassFolder.open(folder / "class")
-    text = nbformat.writes(solved_notebook(classroom, ASSIGNMENT, "1"))
+    text = nbformat.writes(
+        solved_notebook(released_scheme(classroom, ASSIGNMENT), classroom.release(ASSIGNMENT), "1")
+    )
     download = folder / "download.zip"
     with zipfile.ZipFile(download, "w", zipfile.ZIP_DEFLATED) as archive:
         for number in range(STUDENTS):

@@ -20,9 +20,9 @@ from tanabbu.method import Mistake, Rewrite
 from tanabbu.methods import method_names
 from tanabbu.result import Result
 from tanabbu.steps import Pen, Step
-from tanabbu_grader.drawing import draw
 from tanabbu_grader.marking import mark
 from tanabbu_grader.marking.mistakes import WrongWay, wrong_figures, wrong_ways
+from tanabbu_grader.variants.drawing import draw
 
 STYLES = {"round": [ROUND_HALF_UP], "truncate": [ROUND_DOWN], "mixed": [ROUND_HALF_UP, ROUND_DOWN]}
 HONEST_PER_EXERCISE = 12
@@ -136,7 +136,7 @@ def measure(method: str, rng: random.Random, tally: Counter[str], failures: Coun
     ways = list(wrong_ways(result))
     for way in rng.sample(ways, min(len(ways), 3)):
         figures = script(result, rng, way)
-        exact = wrong_figures(result, way)
+        exact = {name: rows[:, 0] for name, rows in wrong_figures(result, way).items()}
         changed = [
             name
             for name in asked

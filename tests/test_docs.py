@@ -22,8 +22,9 @@ from nbgrader.plugins import LateSubmissionPlugin
 import tanabbu
 import tanabbu_course
 from tanabbu_course.cli import _parser, main
-from tanabbu_grader.assignments.solution import solved_notebook
-from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.classroom.schemes import released_scheme
+from tanabbu_grader.notebooks.solution import solved_notebook
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -80,7 +81,9 @@ def inputs(tmp_path_factory):
     (classroom.root / "roster.csv").write_text("ID,Name\n2021001,Student 01\n2021002,Student 02\n", "utf-8")
     (classroom.root / "header.txt").write_text("كلية العلوم الاقتصادية\n", "utf-8")
     (folder / "Downloads").mkdir()
-    solved = nbformat.writes(solved_notebook(classroom, HOMEWORK, "2021001"))
+    solved = nbformat.writes(
+        solved_notebook(released_scheme(classroom, HOMEWORK), classroom.release(HOMEWORK), "2021001")
+    )
     with zipfile.ZipFile(folder / "Downloads/submissions.zip", "w") as archive:
         for number in (1, 2):
             archive.writestr(f"Student 0{number}_{number}_assignsubmission_file/{HOMEWORK}.ipynb", solved)

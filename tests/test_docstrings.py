@@ -10,11 +10,13 @@ import tanabbu_course
 from tanabbu.methods import method_names
 from tanabbu.studies import Study
 from tanabbu_course.examples import Example
+from tanabbu_grader import Sheet
+from tanabbu_grader.student.practice import Exercise
 
 EXPORTED = [getattr(package, name) for package in (tanabbu, tanabbu_course) for name in package.__all__]
 MEMBERS = [
     member
-    for kind in (tanabbu.Result, Study, Example)
+    for kind in (tanabbu.Result, Study, Example, Sheet, Exercise)
     for name, member in inspect.getmembers(kind)
     if not name.startswith("_")
 ]
@@ -26,7 +28,8 @@ def test_a_function_documents_each_parameter_and_then_its_result(function):
     about = inspect.getdoc(function) or ""
     parameters = [name for name in inspect.signature(function).parameters if name != "self"]
     assert re.findall(r"^(\w+): \S", about, re.MULTILINE) == parameters
-    assert about.partition("\n\n")[2].split("\n\n")[-1].startswith("Returns ")
+    gives_a_result = inspect.signature(function).return_annotation is not None
+    assert about.partition("\n\n")[2].split("\n\n")[-1].startswith("Returns ") or not gives_a_result
 
 
 @pytest.mark.parametrize("method", method_names())

@@ -6,7 +6,7 @@ Released notebooks import `Sheet` from here.
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from tanabbu_grader.assignments.sheet import Sheet
+    from tanabbu_grader.student.sheet import Sheet
 
 __all__ = ["Sheet"]
 
@@ -15,6 +15,6 @@ def __getattr__(name: str) -> Any:
     # Loaded on first use, so that importing any other module of the package does not pay for it.
     if name != "Sheet":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from tanabbu_grader.assignments.sheet import Sheet
+    from tanabbu_grader.student.sheet import Sheet
 
     return Sheet

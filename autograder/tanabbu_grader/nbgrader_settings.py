@@ -7,7 +7,7 @@ from nbgrader import preprocessors
 from nbgrader.converters import GenerateAssignment, GenerateFeedback
 from traitlets.config import Config
 
-from tanabbu_grader.assignments.cells import METADATA_KEY
+from tanabbu_grader.notebooks.cells import METADATA_KEY
 
 
 class KeepPlaceholders(preprocessors.ClearSolutions):  # type: ignore[misc]

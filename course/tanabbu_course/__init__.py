@@ -11,7 +11,7 @@ _HOMES: dict[str, str] = {
     "public_series": "tanabbu_course.examples",
     "explore": "tanabbu_course.widgets.sliders",
     "quiz": "tanabbu_course.widgets.quizzes",
-    "practice": "tanabbu_grader.practice",
+    "practice": "tanabbu_grader.student.practice",
 }
 __all__ = [*_HOMES]  # noqa: PLE0604
 

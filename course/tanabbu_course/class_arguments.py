@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from tanabbu.language import LANGUAGES, current_language, prefer_language
 
 if TYPE_CHECKING:
-    from tanabbu_grader.class_folder import ClassFolder
+    from tanabbu_grader.classroom.folder import ClassFolder
 
 
 def add_class(parser: argparse.ArgumentParser) -> None:
@@ -20,7 +20,7 @@ def open_class(folder: Path, plain: bool = True) -> "ClassFolder":
 
     With `plain`, any nbgrader course will do.
     """
-    from tanabbu_grader.class_folder import NBGRADER_CONFIG, SETTINGS, ClassFolder
+    from tanabbu_grader.classroom.folder import NBGRADER_CONFIG, SETTINGS, ClassFolder
 
     if plain and (folder / NBGRADER_CONFIG).is_file() and not (folder / SETTINGS).exists():
         # It has no questions of ours, and so needs no secret.

@@ -38,6 +38,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Windows gives a redirected stream its legacy code page, which has no Arabic.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # An optional part of jsonschema that no notebook needs, and that takes two seconds to import.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     args = _parser(words[0] if words else None).parse_args(words)
     if args.lang in LANGUAGES:
         set_language(args.lang)

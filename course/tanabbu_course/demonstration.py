@@ -10,11 +10,19 @@ from tanabbu.language import current_language
 from tanabbu_course import paths
 from tanabbu_course.examples import example
 from tanabbu_course.texts import TEXTS
-from tanabbu_grader import exports, grading
-from tanabbu_grader.assignments.generating import open_gradebook
-from tanabbu_grader.assignments.releasing import create_class
-from tanabbu_grader.assignments.solution import solved_notebook
-from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.classroom.generating import open_gradebook
+from tanabbu_grader.classroom.releasing import create_class
+from tanabbu_grader.classroom.schemes import released_scheme
+from tanabbu_grader.exports.feedback import refresh_feedback
+from tanabbu_grader.exports.writing import export
+from tanabbu_grader.gradebook.results import StudentResult
+from tanabbu_grader.notebooks.solution import solved_notebook
+from tanabbu_grader.pipeline import grade
+from tanabbu_grader.running.runners import open_runner
+from tanabbu_grader.tables.answer_table import as_cell, solution_row
+from tanabbu_grader.tables.sheets import csv_bytes
 
 EXAM = "exam-2022"
 STUDENTS = {
@@ -22,7 +30,11 @@ STUDENTS = {
     "student-02": "partly-wrong",
     "student-03": "printed",
     "student-04": "blank",
+    "student-05": "partly-wrong",
 }
+# These wrote on paper, and their answers were typed into a table.
+ROWS = ("student-03", "student-05")
+TABLE = "answers.csv"
 _CHART = "answer-1e"
 
 
@@ -58,36 +70,48 @@ def _printed() -> dict[str, Any]:
     }
 
 
-def _hand_in(folder: ClassFolder, student: str, kind: str) -> None:
-    notebook = (
-        nbformat.read(folder.release(EXAM), 4) if kind == "blank" else solved_notebook(folder, EXAM, student)
-    )
-    typed = _partly_wrong() if kind == "partly-wrong" else _printed() if kind == "printed" else {}
-    for cell in notebook.cells:
-        for name, answer in typed.items():
-            cell.source = re.sub(rf"(?m)^{name} = .*", f"{name} = {answer}", cell.source)
-    folder.submission(EXAM, student).parent.mkdir(parents=True)
-    nbformat.write(notebook, folder.submission(EXAM, student))
+def _typed(student: str) -> dict[str, Any]:
+    """Where a student's answers are not the solution's."""
+    kind = STUDENTS[student]
+    return _partly_wrong() if kind == "partly-wrong" else _printed() if kind == "printed" else {}
+
+
+def _hand_in(folder: ClassFolder) -> None:
+    scheme, rows = released_scheme(folder, EXAM), []
+    for student, kind in STUDENTS.items():
+        if student in ROWS:
+            typed = {name: as_cell(answer) for name, answer in _typed(student).items()}
+            rows.append(solution_row(scheme, student) | typed)
+            continue
+        release = folder.release(EXAM)
+        notebook = nbformat.read(release, 4) if kind == "blank" else solved_notebook(scheme, release, student)
+        for name, answer in _typed(student).items():
+            for cell in notebook.cells:
+                cell.source = re.sub(rf"(?m)^{name} = .*", f"{name} = {answer}", cell.source)
+        folder.submission(EXAM, student).parent.mkdir(parents=True)
+        nbformat.write(notebook, folder.submission(EXAM, student))
+    (folder.root / TABLE).write_bytes(csv_bytes([rows[0], *(row.values() for row in rows)]))
 
 
 def _mark_charts(folder: ClassFolder) -> None:
     with open_gradebook(folder) as gradebook:
         for student in STUDENTS:
-            grade = gradebook.find_grade(_CHART, EXAM, EXAM, student)
-            if grade.needs_manual_grade:
-                grade.manual_score, grade.needs_manual_grade = grade.max_score, False
+            chart = gradebook.find_grade(_CHART, EXAM, EXAM, student)
+            if chart.needs_manual_grade:
+                chart.manual_score, chart.needs_manual_grade = chart.max_score, False
                 gradebook.find_comment(_CHART, EXAM, EXAM, student).manual_comment = TEXTS.text(
                     "classes.demo.comment"
                 )
         gradebook.db.commit()
 
 
-def demonstrate(root: Path) -> list[grading.StudentResult]:
+def demonstrate(root: Path) -> list[StudentResult]:
     folder = create_class(root, paths.MATERIAL / "assignments", current_language(), [EXAM])
-    for student, kind in STUDENTS.items():
-        _hand_in(folder, student, kind)
-    grading.grade(folder, EXAM, material=paths.MATERIAL)
+    files = AssignmentFiles(folder, EXAM)
+    with open_runner(folder.release(EXAM).parent) as runner:
+        _hand_in(folder)
+        grade(files, runner, folder.root / TABLE, material=paths.MATERIAL)
     _mark_charts(folder)
-    results = grading.refresh_feedback(folder, EXAM)
-    exports.export(folder, EXAM, results=results)
+    results = refresh_feedback(files)
+    export(files, results)
     return results

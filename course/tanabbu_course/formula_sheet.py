@@ -11,8 +11,8 @@ from tanabbu.methods import method_names
 from tanabbu.result import Result
 from tanabbu.working import method_title, step_label
 from tanabbu_course.texts import TEXTS
-from tanabbu_grader.drawing import draw
-from tanabbu_grader.givens import givens
+from tanabbu_grader.questions.givens import givens
+from tanabbu_grader.variants.drawing import draw
 
 # A method is shown as its first drill has it, and with these options, which bring out further steps.
 _SHOWN_WITH = {"ratio-to-moving-average": {"horizon": 1}, "transform": {"period": 4}}

@@ -31,8 +31,8 @@ def add_variant_arguments(parser: argparse.ArgumentParser, variants: str) -> Non
 
 
 def shelf_from(args: argparse.Namespace) -> "Shelf":
+    from tanabbu_grader.common.texts import refusal
     from tanabbu_grader.papers.exams import Shelf
-    from tanabbu_grader.texts import refusal
 
     if args.variants is not None and not 1 <= args.variants <= MOST_VARIANTS:
         raise refusal("papers.variants", most=MOST_VARIANTS)
@@ -44,7 +44,7 @@ def language_of(args: argparse.Namespace, shelf: "Shelf") -> str:
 
 
 def warn_if_public(args: argparse.Namespace) -> None:
-    from tanabbu_grader.texts import TEXTS
+    from tanabbu_grader.common.texts import TEXTS
 
     if args.folder is None and args.seed == _PUBLIC_SEED:
         print(TEXTS.text("papers.public_seed"), file=sys.stderr)

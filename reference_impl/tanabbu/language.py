@@ -106,10 +106,15 @@ TEXTS = Catalogue(Path(__file__).parent / "locales")
 
 @dataclass(frozen=True)
 class Remark:
-    """A sentence of the reference's catalogue that is not yet in a language; a parameter may be one too."""
+    """A sentence of a catalogue that is not yet in a language; a parameter may be one too.
+
+    With `attention`, it reports something that a person must look at.
+    """
 
     key: str
     parameters: Mapping[str, object] = field(default_factory=dict)
+    attention: bool = False
+    catalogue: Catalogue = field(default=TEXTS, repr=False, compare=False)
 
     def _filled(self, lang: str | None) -> dict[str, object]:
         return {
@@ -118,7 +123,7 @@ class Remark:
         }
 
     def rich(self, lang: str | None = None) -> tuple[Inline, ...]:
-        return TEXTS.rich(self.key, lang, **self._filled(lang))
+        return self.catalogue.rich(self.key, lang, **self._filled(lang))
 
     def text(self, lang: str | None = None) -> str:
-        return TEXTS.text(self.key, lang, **self._filled(lang))
+        return self.catalogue.text(self.key, lang, **self._filled(lang))

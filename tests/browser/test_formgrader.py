@@ -11,10 +11,13 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
+from tanabbu_course.cli import main
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.assignments.releasing import create_class
-from tanabbu_grader.assignments.solution import solved_notebook
-from tanabbu_grader.grading import grade, refresh_feedback
+from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+from tanabbu_grader.classroom.releasing import create_class
+from tanabbu_grader.classroom.schemes import released_scheme
+from tanabbu_grader.exports.feedback import refresh_feedback
+from tanabbu_grader.notebooks.solution import solved_notebook
 
 EXAM = "exam-2022"
 SCRIPT = "<script>window.taken = true</script><img src='x' onerror='window.taken = true'>"
@@ -23,12 +26,12 @@ SCRIPT = "<script>window.taken = true</script><img src='x' onerror='window.taken
 @pytest.fixture(scope="module")
 def classroom(tmp_path_factory):
     folder = create_class(tmp_path_factory.mktemp("class"), MATERIAL / "assignments", "ar", [EXAM])
-    notebook = solved_notebook(folder, EXAM, "s1")
+    notebook = solved_notebook(released_scheme(folder, EXAM), folder.release(EXAM), "s1")
     shown = f"from IPython.display import HTML\nprint({SCRIPT!r})\nHTML({SCRIPT!r})"
     notebook.cells[5:5] = [nbformat.v4.new_markdown_cell(SCRIPT), nbformat.v4.new_code_cell(shown)]
     folder.submission(EXAM, "s1").parent.mkdir(parents=True)
     nbformat.write(notebook, folder.submission(EXAM, "s1"))
-    grade(folder, EXAM, material=MATERIAL)
+    assert main(["grade", EXAM, "--class", str(folder.root)]) == 0
     return folder
 
 
@@ -84,7 +87,7 @@ def test_a_mark_and_a_comment_saved_in_formgrader_reach_the_students_page(classr
         assert saved.value.ok
     assert page.evaluate("window.taken") is None
 
-    (result,) = refresh_feedback(classroom, EXAM)
+    (result,) = refresh_feedback(AssignmentFiles(classroom, EXAM))
     assert (result.score, result.pending) == (19.75, 0)
     address = (classroom.root / "feedback" / "s1" / EXAM / f"{EXAM}.html").as_uri()
     feedback = new_page(address, viewport={"width": 380, "height": 800})

@@ -13,7 +13,7 @@ import pytest
 import tanabbu
 from tanabbu.steps import Pen
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.quiz_bank import load_bank
+from tanabbu_grader.questions.quiz_bank import load_bank
 
 BANK = load_bank(MATERIAL / "quiz")
 FIGURE = r"(?<![\w.{^])-?\d+(?:\.\d+)?"

@@ -7,7 +7,7 @@ import pytest
 
 from tanabbu.language import LANGUAGES
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.quiz_bank import load_bank
+from tanabbu_grader.questions.quiz_bank import load_bank
 
 BANK = load_bank(MATERIAL / "quiz")
 LESSONS = re.findall(r"\]\(([1-5][\w-]+)\.md\)", (MATERIAL / "lessons" / "contents.md").read_text("utf-8"))

@@ -5,7 +5,7 @@ from bs4 import BeautifulSoup
 import tanabbu
 from tanabbu_course import explore, paths, quiz
 from tanabbu_course.widgets import sliders
-from tanabbu_grader.quiz_bank import load_bank
+from tanabbu_grader.questions.quiz_bank import load_bank
 
 
 class Screen:

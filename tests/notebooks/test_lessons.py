@@ -9,7 +9,7 @@ import pytest
 from tanabbu_course.examples import example_ids
 from tanabbu_course.lab.own_copy import refresh
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.rtl_markdown import CODE, FENCE, MATHS
+from tanabbu_grader.notebooks.right_to_left import CODE, FENCE, MATHS
 
 SOURCES = {path.stem: path.read_text("utf-8") for path in sorted((MATERIAL / "lessons").glob("*.md"))}
 ARABIC = re.compile("[\u0621-\u064a]")

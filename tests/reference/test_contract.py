@@ -18,10 +18,10 @@ from tanabbu.render.charts import figure
 from tanabbu.render.html import fragment
 from tanabbu.steps import PLACEHOLDER, Pen
 from tanabbu.working import step_label
-from tanabbu_grader.drawing import draw
 from tanabbu_grader.marking import mark
 from tanabbu_grader.marking.mistakes import wrong_ways
 from tanabbu_grader.marking.report import mistake_text
+from tanabbu_grader.variants.drawing import draw
 
 OTHER_CONVENTIONS = [
     ("buys-ballot", {"period": 4, "log": True}, 12),

@@ -9,7 +9,7 @@ from tanabbu.errors import InputError
 from tanabbu.methods import method_names
 from tanabbu.render import save
 from tanabbu.render.pdf import MOST_TABLE_ROWS, pdf_bytes
-from tanabbu_grader.drawing import draw
+from tanabbu_grader.variants.drawing import draw
 
 AWKWARD = r'#set $x$ <a> ]]> *b* _c_ "q" // @d -- \n `e` ~'
 MILLIMETRE = 72 / 25.4

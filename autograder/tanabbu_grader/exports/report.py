@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, get_args
 
 from tanabbu.document import Block, Chart, Document, Heading, Note, Number, Paragraph, Rich, Table
 from tanabbu.render.charts import BLUE, ORANGE
-from tanabbu_grader.exports.marks import export_text
-from tanabbu_grader.exports.standing import SCALE, Standing, State, mark, state
-from tanabbu_grader.texts import TEXTS
+from tanabbu_grader.common.texts import TEXTS
+from tanabbu_grader.exports.class_summary import SCALE, ClassSummary, State, mark, state
+from tanabbu_grader.exports.workbook import export_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -23,14 +23,14 @@ def _percent(share: float) -> str:
 
 
 class _Report:
-    """Figures are of graded submissions only, so that a damaged file does not count as a failure."""
+    """The report's sections. Its figures leave out flagged work, since a damaged file is no failure."""
 
-    def __init__(self, standing: Standing, lang: str) -> None:
-        self.standing, self.lang = standing, lang
+    def __init__(self, summary: ClassSummary, lang: str) -> None:
+        self.summary, self.lang = summary, lang
         self.say = partial(export_text, lang)
         self.marks = {
             result.student: round(found, 2)
-            for result in standing.results
+            for result in summary.results
             if (found := mark(result)) is not None
         }
 
@@ -38,12 +38,12 @@ class _Report:
         return Table(tuple(self.say(f"table.{column}") for column in columns.split()), tuple(rows))
 
     def _who(self, student: str) -> tuple[str, str]:
-        return student, self.standing.names.get(student, "")
+        return student, self.summary.names.get(student, "")
 
-    def summary(self) -> Iterator[Block]:
-        states = Counter(map(state, self.standing.results))
+    def counts(self) -> Iterator[Block]:
+        states = Counter(map(state, self.summary.results))
         counts: dict[str, int] = {name: states[name] for name in get_args(State)}
-        counts |= {"absent": len(self.standing.absent)} if self.standing.absent else {}
+        counts |= {"absent": len(self.summary.absent)} if self.summary.absent else {}
         yield Table(tuple(self.say(f"state.{name}") for name in counts), (tuple(map(str, counts.values())),))
         if states["provisional"]:
             yield Note(self.say("report.provisional", count=states["provisional"]))
@@ -68,11 +68,11 @@ class _Report:
 
     def hardest(self) -> Iterator[Block]:
         ranked = []
-        for label, answered in self.standing.questions.items():
+        for label, answered in self.summary.questions.items():
             shares = [
-                question.score / question.max_score
+                question.points / question.max_points
                 for student, question in answered.items()
-                if student in self.marks and question.score is not None and question.max_score
+                if student in self.marks and question.points is not None and question.max_points
             ]
             if shares and fmean(shares) < 1:
                 full, none = sum(share >= 1 for share in shares), shares.count(0)
@@ -90,7 +90,7 @@ class _Report:
     def mistakes(self) -> Iterator[Block]:
         students: dict[str, set[str]] = defaultdict(set)
         places: dict[str, dict[str, None]] = defaultdict(dict)
-        for label, answered in self.standing.questions.items():
+        for label, answered in self.summary.questions.items():
             for student in sorted(answered.keys() & self.marks.keys()):
                 for mistake in answered[student].mistakes:
                     students[mistake].add(student)
@@ -116,7 +116,7 @@ class _Report:
                 *self._who(result.student),
                 " ".join(one.text(self.lang) for one in result.remarks if one.attention),
             )
-            for result in self.standing.results
+            for result in self.summary.results
             if state(result) == "attention"
         ]
         yield Heading(self.say("report.attention"))
@@ -131,21 +131,21 @@ class _Report:
                 Number(self.marks[result.student]),
                 self.say(f"state.{state(result)}"),
             )
-            for result in sorted(self.standing.results, key=lambda result: self.marks.get(result.student, 0))
+            for result in sorted(self.summary.results, key=lambda result: self.marks.get(result.student, 0))
             if self.marks.get(result.student, _PASS) < _PASS
         ]
         if failing:
             yield Heading(self.say("report.failing"))
             yield self._table("student name mark status", failing)
-        if self.standing.absent:
+        if self.summary.absent:
             yield Heading(self.say("report.absent"))
-            yield self._table("student name", list(map(self._who, self.standing.absent)))
+            yield self._table("student name", list(map(self._who, self.summary.absent)))
 
 
-def report_document(standing: Standing, lang: str) -> Document:
-    report = _Report(standing, lang)
-    blocks = list(report.summary())
+def report_document(summary: ClassSummary, lang: str) -> Document:
+    report = _Report(summary, lang)
+    blocks = list(report.counts())
     if report.marks:
         blocks += [*report.distribution(), *report.hardest(), *report.mistakes()]
     blocks += report.people()
-    return Document(report.say("report.title", assignment=standing.assignment), lang, tuple(blocks))
+    return Document(report.say("report.title", assignment=summary.assignment), lang, tuple(blocks))

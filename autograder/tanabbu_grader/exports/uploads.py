@@ -7,15 +7,17 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from tanabbu.document import Number
+from tanabbu.language import Remark
 from tanabbu.reading.numbers import parse_number
 from tanabbu.reading.tables import Cell, cell_text
-from tanabbu_grader.exports.marks import export_text
-from tanabbu_grader.exports.standing import mark, scaled
-from tanabbu_grader.grading.results import StudentResult
+from tanabbu_grader.common.remarks import note, some_of
+from tanabbu_grader.exports.class_summary import mark, scaled
+from tanabbu_grader.exports.workbook import export_text
+from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.intake.deliveries import FEEDBACK_ZIP_COMMENT
-from tanabbu_grader.intake.register import Register, csv_bytes
-from tanabbu_grader.intake.remarks import Remark, note, some_of
+from tanabbu_grader.intake.register import Register
 from tanabbu_grader.intake.worksheet import Worksheet
+from tanabbu_grader.tables.sheets import csv_bytes
 
 # Moodle hands a comment back in the next download, where ours must be told from the instructor's.
 _OUR_COMMENT = re.compile(r"\s*\[Tanabbu:[^\]]*\]")

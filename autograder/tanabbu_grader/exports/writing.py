@@ -7,20 +7,20 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tanabbu.document import Document
+from tanabbu.language import Remark
 from tanabbu.render import save
 from tanabbu.render.html import page
-from tanabbu_grader.class_folder import ClassFolder
-from tanabbu_grader.exports.marks import marks_document
+from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+from tanabbu_grader.common.files import free_path, write_whole
+from tanabbu_grader.common.remarks import note
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.exports.class_summary import class_summary
 from tanabbu_grader.exports.report import report_document
-from tanabbu_grader.exports.standing import standing
 from tanabbu_grader.exports.uploads import feedback_zip, filled_worksheet
-from tanabbu_grader.files import write_whole
-from tanabbu_grader.grading.feedback import refresh_feedback
-from tanabbu_grader.grading.results import StudentResult
-from tanabbu_grader.intake.register import Register, free_path
-from tanabbu_grader.intake.remarks import Remark, note
+from tanabbu_grader.exports.workbook import marks_document
+from tanabbu_grader.gradebook.results import StudentResult
+from tanabbu_grader.intake.register import Register
 from tanabbu_grader.intake.roster import read_roster
-from tanabbu_grader.texts import refusal
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ def _digest(data: bytes) -> str:
 
 
 def _write(register: Register, path: Path, data: bytes) -> list[Remark]:
-    """A file that is not as we left it holds the instructor's work, and is set aside."""
+    """Write one export. A file that is not as we left it holds the instructor's work, and is set aside."""
     remarks, ours = [], [_digest(data)]
     if path.is_file():
         there = _digest(path.read_bytes())
@@ -57,15 +57,10 @@ def _write(register: Register, path: Path, data: bytes) -> list[Remark]:
     return remarks
 
 
-def export(
-    classroom: ClassFolder,
-    assignment: str,
-    lang: str | None = None,
-    results: Sequence[StudentResult] | None = None,
-) -> Exported:
-    """Export the marks as they stand in the gradebook, in the class's language unless `lang` is given."""
+def export(source: AssignmentFiles, results: Sequence[StudentResult], lang: str | None = None) -> Exported:
+    """Export these results, in the class's language unless `lang` is given."""
+    classroom, assignment = source.classroom, source.assignment
     lang = lang or classroom.languages[0]
-    results = refresh_feedback(classroom, assignment) if results is None else results
     if not results:
         raise refusal("export.nothing", assignment=assignment)
     register = Register(classroom.root, assignment)
@@ -77,7 +72,7 @@ def export(
         remarks.append(note("export.worksheet.missing", assignment=assignment))
     if pages := feedback_zip(register):
         files["feedback.zip"] = pages
-    found = standing(register, read_roster(classroom.root), results)
+    found = class_summary(register, read_roster(classroom.root), results)
     files["marks.xlsx"] = _workbook(marks_document(found, lang))
     files["report.html"] = page(report_document(found, lang)).encode("utf-8", "replace")
 

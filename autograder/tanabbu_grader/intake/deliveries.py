@@ -9,16 +9,17 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 from tanabbu.errors import InputError
-from tanabbu_grader.intake.archives import (
+from tanabbu_grader.common.archives import (
     MEGABYTE,
     ZIP_FAULTS,
-    Entry,
+    HandedFile,
     file_entry,
     folder_entries,
     zip_entries,
 )
-from tanabbu_grader.intake.remarks import Unusable
-from tanabbu_grader.texts import refusal
+from tanabbu_grader.common.remarks import Unusable
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.tables.rows import ROW_FILE, Row
 
 CLASS_LIMIT = 4096 * MEGABYTE
 FEEDBACK_ZIP_COMMENT = b"tanabbu feedback"
@@ -32,19 +33,25 @@ _WORK = (".ipynb", ".zip", ".rar", ".7z", ".py", ".html", ".htm", ".pdf", ".doc"
 
 @dataclass
 class Delivery:
-    """`participant` is Moodle's number for this assignment; `prefix` begins each of its entries' names."""
+    """One person's files. Moodle gives their `participant` number, and the `prefix` of their entries."""
 
     name: str
     participant: int | None = None
     prefix: str = ""
-    files: list[Entry] = field(default_factory=list)
+    files: list[HandedFile] = field(default_factory=list)
+    in_table: bool = False
 
     @property
     def key(self) -> str:
         return f"file:{self.name.casefold()}" if self.participant is None else f"moodle:{self.participant}"
 
 
-def _from_moodle(entry: Entry) -> Delivery | None:
+def row_delivery(row: Row) -> Delivery:
+    file = HandedFile(PurePosixPath(ROW_FILE), len(row.as_file()), row.as_file)
+    return Delivery(row.student, files=[file], in_table=True)
+
+
+def _from_moodle(entry: HandedFile) -> Delivery | None:
     for depth, part in enumerate(entry.path.parts):
         if found := _MOODLE.fullmatch(part):
             below = entry.path.parts[depth + 1 :]
@@ -55,7 +62,7 @@ def _from_moodle(entry: Entry) -> Delivery | None:
     return None
 
 
-def _from_name(entry: Entry, assignment: str, notebooks: list[str]) -> Delivery | None:
+def _from_name(entry: HandedFile, assignment: str, notebooks: list[str]) -> Delivery | None:
     """`ID.ipynb` takes the assignment's file name, so that plain nbgrader finds it too."""
     first, *below = entry.path.parts
     if first.startswith("."):
@@ -73,7 +80,7 @@ def _from_name(entry: Entry, assignment: str, notebooks: list[str]) -> Delivery 
     return Delivery(name, files=[entry])
 
 
-def _unwrapped(entries: list[Entry], assignment: str, notebooks: list[str]) -> list[Entry]:
+def _unwrapped(entries: list[HandedFile], assignment: str, notebooks: list[str]) -> list[HandedFile]:
     """Without the folder that "compress this folder" adds, and without other assignments' folders."""
     while len({entry.path.parts[0] for entry in entries}) == 1 and all(e.path.parts[1:] for e in entries):
         seconds = {PurePosixPath(entry.path.parts[1]).stem for entry in entries}
@@ -85,7 +92,7 @@ def _unwrapped(entries: list[Entry], assignment: str, notebooks: list[str]) -> l
     return nested if nested and is_course else entries
 
 
-def _zip_entries(source: Path | io.BytesIO, label: str, stack: ExitStack) -> list[Entry]:
+def _zip_entries(source: Path | io.BytesIO, label: str, stack: ExitStack) -> list[HandedFile]:
     try:
         archive = stack.enter_context(zipfile.ZipFile(source))
     except ZIP_FAULTS as error:
@@ -98,7 +105,7 @@ def _zip_entries(source: Path | io.BytesIO, label: str, stack: ExitStack) -> lis
         raise InputError(fault.remark.text()) from None
 
 
-def _entries(path: Path, stack: ExitStack) -> list[Entry]:
+def _entries(path: Path, stack: ExitStack) -> list[HandedFile]:
     if not path.exists():
         raise refusal("intake.path.missing", path=path)
     if path.suffix.lower() == ".ipynb" and path.is_file():
@@ -126,7 +133,7 @@ def _entries(path: Path, stack: ExitStack) -> list[Entry]:
 @contextmanager
 def deliveries(
     path: Path, assignment: str, notebooks: list[str]
-) -> Iterator[tuple[list[Delivery], list[Entry]]]:
+) -> Iterator[tuple[list[Delivery], list[HandedFile]]]:
     """Each person's files, readable inside the block, and the files that are nobody's."""
     with ExitStack() as stack:
         entries = _entries(path, stack)

@@ -8,19 +8,21 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tanabbu.errors import InputError
-from tanabbu_grader.assignments.cells import STUDENT_CELL
-from tanabbu_grader.assignments.identity import normal_number, typed_number
-from tanabbu_grader.class_folder import MOODLE_PREFIX
-from tanabbu_grader.files import write_whole
-from tanabbu_grader.intake.columns import text_at
-from tanabbu_grader.intake.names import safe_id, words
-from tanabbu_grader.intake.register import Person, Register, csv_bytes
-from tanabbu_grader.intake.remarks import Remark, alarm, note
-from tanabbu_grader.intake.repair.recovery import recover
-from tanabbu_grader.intake.repair.template import Template
-from tanabbu_grader.intake.roster import Roster, load_table, student_number
+from tanabbu.language import Remark
+from tanabbu_grader.common.files import write_whole
+from tanabbu_grader.common.names import safe_id, words
+from tanabbu_grader.common.remarks import alarm, note, remark_as_json
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.intake.register import Person, Register
+from tanabbu_grader.intake.roster import Roster
 from tanabbu_grader.intake.worksheet import Worksheet, is_hidden
-from tanabbu_grader.texts import refusal
+from tanabbu_grader.notebooks.answer_lines import typed_number
+from tanabbu_grader.notebooks.cells import STUDENT_CELL
+from tanabbu_grader.notebooks.repair.recovery import recover
+from tanabbu_grader.notebooks.repair.template import Template
+from tanabbu_grader.scoring.identity import MOODLE_PREFIX, normal_number
+from tanabbu_grader.tables.columns import text_at
+from tanabbu_grader.tables.sheets import csv_bytes, inert, load_table, student_number
 
 _COLUMNS = ("who", "name", "candidates", "typed", "student")
 
@@ -53,10 +55,7 @@ class Questions:
         }
 
     def ask(self, rows: list[dict[str, str]]) -> None:
-        # A cell that begins with one of these is a formula to a spreadsheet.
-        added = [
-            [re.sub(r"^(?=[-=+@])", "'", row.get(str(name), "")) for name in self._heading] for row in rows
-        ]
+        added = [[inert(row.get(str(name), "")) for name in self._heading] for row in rows]
         if added:
             write_whole(self.path, csv_bytes([*(self._rows or [self._heading]), *added]))
 
@@ -136,7 +135,10 @@ class Identifier:
         if found and found[0].id:
             return Match(self._numbered(found[0].id, person), by_name=True)
         if self.roster.students:
-            return Match(remark=note("intake.person.not_listed", name=name, file=file))
+            # In a table, nothing else would show a mistyped number.
+            return Match(
+                remark=(alarm if person.in_table else note)("intake.person.not_listed", name=name, file=file)
+            )
         return Match(remark=note("intake.person.same_name", name=name, file=file) if is_shared else None)
 
     def _own_id(self, person: Person) -> str:
@@ -169,7 +171,7 @@ class Identifier:
         taken: set[str] = set()
         for key, person in people.items():
             match = matches[key]
-            person.match_remarks = [match.remark.as_json()] if match.remark else []
+            person.match_remarks = [remark_as_json(match.remark)] if match.remark else []
             if match.remark:
                 self._open[key] = match
             if not match.student:

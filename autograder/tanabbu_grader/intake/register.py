@@ -1,29 +1,17 @@
 """What a class remembers of one assignment's intake, in `moodle/ASSIGNMENT/`."""
 
 import json
-import re
-from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from tanabbu.reading.tables import Cell, cell_text
-from tanabbu_grader.files import write_whole
-from tanabbu_grader.intake.remarks import Remark
+from tanabbu.language import Remark
+from tanabbu_grader.common.files import write_whole
+from tanabbu_grader.common.remarks import remark_from_json
+from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.intake.worksheet import Worksheet, read_worksheet
-from tanabbu_grader.texts import refusal
 
 FORMAT = 1
-
-
-def csv_bytes(rows: Iterable[Iterable[Cell]]) -> bytes:
-    """CSV as Moodle writes it: a byte-order mark, which Excel needs too, and quotes around any space."""
-
-    def quoted(text: str) -> str:
-        return '"' + text.replace('"', '""') + '"' if re.search(r'[ ,"\\\t\r\n]', text) else text
-
-    lines = (",".join(quoted(cell_text(cell)) for cell in row) + "\n" for row in rows)
-    return "".join(lines).encode("utf-8-sig")
 
 
 @dataclass
@@ -43,12 +31,13 @@ class Person:
     digest: str = ""
     time: str = ""
     outdated: str = ""
+    in_table: bool = False
     file_remarks: list[dict[str, Any]] = field(default_factory=list)
     match_remarks: list[dict[str, Any]] = field(default_factory=list)
 
     @property
     def remarks(self) -> list[Remark]:
-        return [Remark.from_json(stored) for stored in self.match_remarks + self.file_remarks]
+        return [remark_from_json(stored) for stored in self.match_remarks + self.file_remarks]
 
 
 class Register:
@@ -95,11 +84,3 @@ class Register:
         """Those of the class's other assignments."""
         found = sorted(self.folder.parent.glob(f"*/{self._path.name}"))
         return [Register(self.root, path.parent.name) for path in found if path != self._path]
-
-
-def free_path(path: Path) -> Path:
-    """The first of NAME-1, NAME-2 and so on that nothing has."""
-    number = 1
-    while (numbered := path.with_name(f"{path.stem}-{number}{path.suffix}")).exists():
-        number += 1
-    return numbered

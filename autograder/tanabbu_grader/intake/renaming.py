@@ -2,24 +2,20 @@
 
 import hashlib
 from contextlib import suppress
-from typing import TYPE_CHECKING
 
-from tanabbu_grader.class_folder import MOODLE_PREFIX
+from nbgrader.api import Gradebook, Student, SubmittedAssignment
+
+from tanabbu_grader.common.remarks import alarm, remark_as_json
 from tanabbu_grader.intake.register import Person, Register
-from tanabbu_grader.intake.remarks import alarm
-
-if TYPE_CHECKING:
-    from nbgrader.api import Gradebook, SubmittedAssignment
+from tanabbu_grader.scoring.identity import MOODLE_PREFIX
 
 
-def _marked(gradebook: "Gradebook", assignment: str) -> dict[str, "SubmittedAssignment"]:
+def _marked(gradebook: Gradebook, assignment: str) -> dict[str, SubmittedAssignment]:
     return {found.student_id: found for found in gradebook.assignment_submissions(assignment)}
 
 
-def finish_moves(register: Register, gradebook: "Gradebook") -> None:
+def finish_moves(register: Register, gradebook: Gradebook) -> None:
     """Carries out the moves that the register holds. Each step may be repeated after a kill."""
-    from nbgrader.api import Student
-
     moving = [person for person in register.people.values() if person.was]
     if not moving:
         return
@@ -45,14 +41,14 @@ def finish_moves(register: Register, gradebook: "Gradebook") -> None:
     register.save()
 
 
-def _move(register: Register, gradebook: "Gradebook", moves: list[tuple[Person, str]]) -> None:
+def _move(register: Register, gradebook: Gradebook, moves: list[tuple[Person, str]]) -> None:
     for person, student in moves:
         person.was, person.student = person.student, student
     register.save()
     finish_moves(register, gradebook)
 
 
-def assign_ids(register: Register, gradebook: "Gradebook", wanted: dict[str, str]) -> None:
+def assign_ids(register: Register, gradebook: Gradebook, wanted: dict[str, str]) -> None:
     """A submission never moves onto another: its person keeps their id, and is flagged."""
     people = register.people
     staying = {person.student for key, person in people.items() if person.student == wanted[key]}
@@ -79,7 +75,9 @@ def assign_ids(register: Register, gradebook: "Gradebook", wanted: dict[str, str
         if not blocked:
             break
         for key in blocked:
-            leaving.pop(key).match_remarks = [alarm("intake.person.occupied", number=wanted[key]).as_json()]
+            leaving.pop(key).match_remarks = [
+                remark_as_json(alarm("intake.person.occupied", number=wanted[key]))
+            ]
     if vacated.intersection(targets):
         # Two students may be changing places, so everyone steps aside first.
         aside = {

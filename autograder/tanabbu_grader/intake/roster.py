@@ -6,23 +6,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from tanabbu.errors import InputError
-from tanabbu.reading.tables import Cell, Sheet, load_sheets
-from tanabbu.reading.text import fold
-from tanabbu.reading.words import MISSING
-from tanabbu_grader.assignments.identity import normal_number
-from tanabbu_grader.intake.columns import columns, text_at
-from tanabbu_grader.intake.names import safe_id, spellings, words
-from tanabbu_grader.texts import refusal
+from tanabbu.reading.tables import Cell, Sheet
+from tanabbu_grader.common.names import safe_id, spellings, words
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.scoring.identity import normal_number
+from tanabbu_grader.tables.columns import columns, text_at
+from tanabbu_grader.tables.sheets import TABLE_SUFFIXES, load_table, student_number
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 _NUMBER_COLUMNS = ("number", "identifier", "username", "counter")
 _NAME_PARTS = ("first_name", "name", "last_name")
-_AS_FLOAT = re.compile(r"(\d+)[.,]0{1,2}")
-_GROUPED = re.compile(r"\d{1,3}([ ,.']\d{3})+([.,]0{1,2})?")
-# A word beside the number, or one that a program writes for no number.
-_REMARK = re.compile(r"[^\W\d]{3}\.?\s|\s[^\W\d]{3}|^-?inf(inity)?$", re.IGNORECASE)
-_SCIENTIFIC = re.compile(r"(\d)(?:[.,](\d+))?e\+(\d+)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -57,33 +49,10 @@ class Roster:
         return sorted(found.values(), key=lambda student: student.id)
 
 
-def load_table(path: Path) -> list[Sheet]:
-    """The visible sheets; a refusal says which of the class's files it is about."""
-    try:
-        return [sheet for sheet in load_sheets(path) if not sheet.hidden]
-    except InputError as error:
-        raise refusal("intake.table.unreadable", file=path, cause=error) from error
-
-
-def student_number(text: str, file: Path, row: int) -> str:
-    """The number with what a spreadsheet did to it undone, if that can be; empty if it is no number."""
-    text = text.removeprefix("=").strip("'\"")
-    if fold(text) in MISSING or text.startswith("#") or _REMARK.search(text):
-        return ""
-    if scientific := _SCIENTIFIC.fullmatch(text):
-        digits = scientific[1] + (scientific[2] or "")
-        length = int(scientific[3][:3]) + 1
-        if len(digits) < length or length > 15:
-            raise refusal("intake.roster.digits_lost", file=file, row=row, value=text)
-        return digits[:length]
-    if grouped := _GROUPED.fullmatch(text):
-        return re.sub(r"\D", "", text.removesuffix(grouped[2] or ""))
-    whole = _AS_FLOAT.fullmatch(text)
-    return whole[1] if whole else text
-
-
 def _is_heading(found: dict[str, list[int]]) -> bool:
-    return len(found) > 1 and not found.keys().isdisjoint(("full_name", "email", *_NAME_PARTS))
+    return len(found.keys() - {"group", "time"}) > 1 and not found.keys().isdisjoint(
+        ("full_name", "email", *_NAME_PARTS)
+    )
 
 
 def _number_column(found: dict[str, list[int]], rows: list[list[Cell]]) -> int | None:

@@ -4,17 +4,19 @@ import hashlib
 import shutil
 from pathlib import Path, PurePosixPath
 
-from tanabbu_grader.intake.archives import (
+from tanabbu.language import Remark
+from tanabbu_grader.common.archives import (
     MEGABYTE,
     MOST_FILES,
     SUBMISSION_LIMIT,
     TIMESTAMP,
-    Entry,
+    HandedFile,
     folder_entries,
 )
-from tanabbu_grader.intake.names import safe_file_name
-from tanabbu_grader.intake.register import Person, Register, free_path
-from tanabbu_grader.intake.remarks import Remark, Unusable, alarm, note
+from tanabbu_grader.common.files import free_path
+from tanabbu_grader.common.names import safe_file_name
+from tanabbu_grader.common.remarks import Unusable, alarm, note, remark_as_json
+from tanabbu_grader.intake.register import Person, Register
 
 _DEEPEST = 3
 
@@ -34,7 +36,7 @@ def _safe_path(path: PurePosixPath, taken: set[str]) -> str:
     return above + name
 
 
-def _contents(entries: list[Entry]) -> tuple[dict[str, bytes], list[Remark]]:
+def _contents(entries: list[HandedFile]) -> tuple[dict[str, bytes], list[Remark]]:
     files: dict[str, bytes] = {}
     # A student's own timestamp.txt would set the time of their submission.
     remarks, taken, room = [], {TIMESTAMP}, SUBMISSION_LIMIT
@@ -62,7 +64,7 @@ def folder_digest(folder: Path) -> str:
     return _digest(_contents([entry for entry in folder_entries(folder) if str(entry.path) != TIMESTAMP])[0])
 
 
-def store(register: Register, person: Person, entries: list[Entry]) -> None:
+def store(register: Register, person: Person, entries: list[HandedFile]) -> None:
     """Files that were taken in before are not written again, so the instructor's changes to them stay."""
     files, remarks = _contents(entries)
     digest, folder = _digest(files), register.submission(person.student)
@@ -91,4 +93,4 @@ def store(register: Register, person: Person, entries: list[Entry]) -> None:
     if person.digest not in ("", digest):
         person.outdated = person.time or person.outdated
     person.digest, person.time = digest, ""
-    person.file_remarks = [remark.as_json() for remark in remarks]
+    person.file_remarks = [remark_as_json(remark) for remark in remarks]

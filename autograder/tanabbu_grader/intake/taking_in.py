@@ -1,28 +1,29 @@
 """From what the instructor downloaded to nbgrader's `submitted/`."""
 
 from collections.abc import Collection, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+
+from nbgrader.api import Gradebook, Student
 
 from tanabbu.errors import InputError
-from tanabbu_grader.class_folder import ClassFolder
-from tanabbu_grader.files import write_whole
-from tanabbu_grader.intake.archives import MEGABYTE, TIMESTAMP, Entry
-from tanabbu_grader.intake.deliveries import Delivery, deliveries
+from tanabbu.language import Remark
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.classroom.generating import open_gradebook
+from tanabbu_grader.common.archives import MEGABYTE, TIMESTAMP, HandedFile
+from tanabbu_grader.common.files import free_path, write_whole
+from tanabbu_grader.common.names import words
+from tanabbu_grader.common.remarks import note, some_of
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.intake.deliveries import Delivery, deliveries, row_delivery
 from tanabbu_grader.intake.identities import Identifier
-from tanabbu_grader.intake.names import words
-from tanabbu_grader.intake.register import Person, Register, free_path
-from tanabbu_grader.intake.remarks import Remark, note, some_of
+from tanabbu_grader.intake.register import Person, Register
 from tanabbu_grader.intake.renaming import assign_ids, finish_moves
 from tanabbu_grader.intake.roster import Roster, read_roster
 from tanabbu_grader.intake.storing import folder_digest, store
 from tanabbu_grader.intake.worksheet import Worksheet, is_hidden, moment, read_worksheet
-from tanabbu_grader.texts import refusal
-
-if TYPE_CHECKING:
-    from nbgrader.api import Gradebook
+from tanabbu_grader.tables.rows import Row
 
 _MOST_SHEETS_TRIED = 30
 
@@ -35,18 +36,8 @@ class TakenIn:
     remarks: tuple[Remark, ...]
 
 
-@contextmanager
-def _gradebook(classroom: ClassFolder) -> Iterator["Gradebook"]:
-    from nbgrader.api import Gradebook
-    from nbgrader.coursedir import CourseDirectory
-
-    course = CourseDirectory(config=classroom.nbgrader_config())
-    with Gradebook(course.db_url, course.course_id) as gradebook:
-        yield gradebook
-
-
 def notebook_names(classroom: ClassFolder, assignment: str) -> list[str]:
-    """Refuses an assignment that the class has not released."""
+    """The names of an assignment's notebooks. One that the class has not released is refused."""
     released = {path.name: path for path in (classroom.root / "release").glob("*/")}
     if assignment not in released:
         raise refusal("intake.path.no_assignment", assignment=assignment, known=", ".join(sorted(released)))
@@ -107,6 +98,7 @@ def _enrol(register: Register, delivered: list[Delivery]) -> list[Remark]:
     for delivery in delivered:
         person = register.people.setdefault(delivery.key, Person(delivery.name))
         person.name, person.participant, person.prefix = delivery.name, delivery.participant, delivery.prefix
+        person.in_table = delivery.in_table
     return remarks
 
 
@@ -134,11 +126,11 @@ def _stamp(register: Register, worksheet: Worksheet, delivered: Collection[str])
     return [note("intake.class.changed_since", students=some_of(newer))] if newer else []
 
 
-def _has_due_date(register: Register, gradebook: "Gradebook") -> bool:
+def _has_due_date(register: Register, gradebook: Gradebook) -> bool:
     return any(found.name == register.assignment and found.duedate for found in gradebook.assignments)
 
 
-def _class_remarks(register: Register, gradebook: "Gradebook") -> Iterator[Remark]:
+def _class_remarks(register: Register, gradebook: Gradebook) -> Iterator[Remark]:
     folders = {person.student: register.submission(person.student) for person in register.people.values()}
     if absent := [student for student, folder in folders.items() if not folder.is_dir()]:
         yield note("intake.class.absent", students=some_of(absent))
@@ -149,10 +141,8 @@ def _class_remarks(register: Register, gradebook: "Gradebook") -> Iterator[Remar
             yield note("intake.class.time_zone")
 
 
-def _name_students(register: Register, roster: Roster, gradebook: "Gradebook") -> None:
+def _name_students(register: Register, roster: Roster, gradebook: Gradebook) -> None:
     """So that formgrader shows names. One that the instructor typed there is left alone."""
-    from nbgrader.api import Student
-
     known = {student.id: student for student in gradebook.db.query(Student)}
     for person in register.people.values():
         listed = roster.with_number(person.student)
@@ -165,27 +155,31 @@ def _name_students(register: Register, roster: Roster, gradebook: "Gradebook") -
 
 
 def take_in(
-    classroom: ClassFolder, assignment: str, path: Path | None = None, worksheet: Path | None = None
+    classroom: ClassFolder,
+    assignment: str,
+    source: Path | list[Row] | None = None,
+    worksheet: Path | None = None,
 ) -> TakenIn:
-    """Take in `path`, if given, and apply the roster, the worksheet and the instructor's answers.
+    """Take in files or a table's rows, if given, and apply the roster, the worksheet and `who-is-who.csv`.
 
     It may be repeated, and killed at any point; files that it replaces are kept.
     """
     notebooks = notebook_names(classroom, assignment)
     register, roster = Register(classroom.root, assignment), read_roster(classroom.root)
+    path, rows = (None, source) if isinstance(source, list) else (source, [])
     if path is not None and path.resolve() == classroom.root / "submitted":
         path = None
     if path is not None and classroom.root.is_relative_to(path.resolve()):
         raise refusal("intake.path.holds_class", path=path)
     remarks: list[Remark] = []
     with ExitStack() as stack:
-        delivered: list[Delivery] = []
-        strays: list[Entry] = []
+        delivered = list(map(row_delivery, rows))
+        strays: list[HandedFile] = []
         if path is not None:
             delivered, strays = stack.enter_context(deliveries(path, assignment, notebooks))
         if not (delivered or register.people or worksheet):
             return TakenIn((), ())
-        gradebook = stack.enter_context(_gradebook(classroom))
+        gradebook = stack.enter_context(open_gradebook(classroom))
         finish_moves(register, gradebook)
         remarks += _enrol(register, delivered)
         if worksheet is not None:
@@ -199,7 +193,12 @@ def take_in(
         together: dict[str, list[Delivery]] = {}
         for delivery in delivered:
             together.setdefault(register.people[delivery.key].student, []).append(delivery)
-        for group in together.values():
+        # A typist's list has a row for everyone, also for those who handed in otherwise.
+        blank = {row.student for row in rows if row.blank}
+        for student, group in together.items():
+            if group[0].name in blank and register.submission(student).is_dir():
+                remarks.append(note("table.blank_row", student=student))
+                continue
             store(register, register.people[group[0].key], [file for one in group for file in one.files])
         remarks += _stamp(register, sheet, together) if sheet else []
         register.save()
@@ -234,7 +233,7 @@ def add_worksheet(classroom: ClassFolder, assignment: str, path: Path) -> list[R
         for person in register.people.values()
         if person.time and _time(worksheet, person) not in ("", person.time)
     ]
-    with _gradebook(classroom) as gradebook:
+    with open_gradebook(classroom) as gradebook:
         is_undated = _has_due_date(register, gradebook) and not any(p.time for p in register.people.values())
     remarks = [note("intake.class.changed_since", students=some_of(stale))] if stale else []
     return remarks + [note("intake.class.times_wait")] * is_undated

@@ -11,10 +11,10 @@ from rapidfuzz.fuzz import ratio
 from tanabbu.reading.labels import month_number
 from tanabbu.reading.tables import Cell
 from tanabbu.reading.text import fold
-from tanabbu_grader.intake.columns import columns, text_at
-from tanabbu_grader.intake.names import spellings, words
-from tanabbu_grader.intake.roster import load_table
-from tanabbu_grader.texts import refusal
+from tanabbu_grader.common.names import spellings, words
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.tables.columns import columns, text_at
+from tanabbu_grader.tables.sheets import load_table
 
 _PARTICIPANT = re.compile(r"\D*(\d{1,18})")
 _HIDDEN_NAMES = {"participant", "المشارك", "المشاركين", "مشارك"}

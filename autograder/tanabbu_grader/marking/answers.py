@@ -1,106 +1,194 @@
-"""Reads an answer as students give it: numbers, lists, arrays, Series, or text such as "12,5" or "107%"."""
+"""The one reader of answers: numbers, lists, arrays, Series or typed text, as the figures or choice asked."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from numbers import Real
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
-from tanabbu.arrays import Array
-from tanabbu.reading.numbers import readings
-from tanabbu.reading.text import clean
+from tanabbu.language import Remark
+from tanabbu.reading.text import fold
 from tanabbu.result import Result
-from tanabbu.steps import Step
-from tanabbu_grader.marking.marks import Fault
+from tanabbu_grader.common.remarks import alarm
+from tanabbu_grader.common.texts import isolated
+from tanabbu_grader.marking.typed_figures import figure_values, is_blank, is_percentage, list_entries
 
-_BLANKS = ("", "...", "…", "-", "–", "—", "/", "none", "null")
-# From the separator that cannot be part of a number to the one that most often is.
-_SEPARATORS = (r"[;؛\n\t|]", r"[,،]\s+|\s+[,،]", r"\s+", r"[,،]")
+_LETTERS = ("abcdefgh", "ابجدهوزح")
 _LONGEST_TEXT = 200_000
 _LARGEST = 1e100
+_MOST_SHOWN = 80
 
 
 @dataclass(frozen=True)
-class Answer:
-    """One figure per row of the step. An attempted row holds NaN if it could not be read."""
+class Field:
+    """The place for one answer. It holds `rows` (from 0) of a step that has `length` in all.
 
-    figures: Array
-    attempted: NDArray[np.bool_]
-    fault: Fault | None = None
+    A choice has `choices` options; `options` holds the words of each, in every language.
+    """
+
+    kind: Literal["number", "list", "choice", "function", "text"]
+    rows: Sequence[int] = (0,)
+    length: int = 1
+    choices: int = 0
+    unit: str = "amount"
+    formula: str = ""
+    options: Sequence[Sequence[str]] = ()
+
+    @property
+    def count(self) -> int:
+        return len(self.rows)
 
 
-def is_blank(value: Any) -> bool:
-    return (
-        value is None or value is ... or (isinstance(value, str) and clean(value).strip().lower() in _BLANKS)
+@dataclass(frozen=True)
+class Reading:
+    """An answer as it was understood: for each row attempted, the values that its entry may be.
+
+    An unreadable entry has none, and `fault` says why. A choice's value is the option's number, from 1.
+    """
+
+    entries: Mapping[int, tuple[float, ...]]
+    fault: Remark | None = None
+
+    @property
+    def blank(self) -> bool:
+        return not self.entries and not self.fault
+
+    def figures_in(self, field: Field) -> dict[int, tuple[float, ...]]:
+        """The readable entries among those asked."""
+        return {row: self.entries[row] for row in field.rows if self.entries.get(row)}
+
+
+def step_field(result: Result, name: str, rows: Sequence[int]) -> Field:
+    step = result.steps[name]
+    return Field(
+        kind="list" if len(rows) > 1 else "number",
+        rows=tuple(rows),
+        length=len(result.figures[name]),
+        unit=step.unit,
+        formula=f"{step.symbol} = {step.formula}" if step.formula else "",
     )
 
 
-def split_text(text: str, *counts: int) -> list[str]:
-    """A typed list as its entries. Commas may be decimal, so the expected `counts` settle how it is cut."""
-    inner = text.strip().strip("[]()").strip()
-    cuts = [[word.strip() for word in re.split(separator, inner.rstrip(";؛,،"))] for separator in _SEPARATORS]
-    readable = [words for words in cuts if all(is_blank(word) or readings(word) for word in words)]
-    return next((words for words in readable if len(words) in counts), (readable or [[text]])[0])
+def as_typed(value: Any) -> str:
+    """A value as a student would recognise it."""
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(as_typed, value))}]"
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    if value is None or isinstance(value, str):
+        return "..." if value is None else value
+    if type(value) is int and abs(value) < _LARGEST:
+        return str(value)
+    # What a student's process could not send comes as the name of its type.
+    return f"<{value['type'] if isinstance(value, dict) and 'type' in value else type(value).__name__}>"
 
 
-def _number(value: Any, step: Step, right: float) -> float | Fault:
+def _fault(key: str, name: str, value: Any, **details: object) -> Remark:
+    return alarm(f"marking.faults.{key}", name=name, typed=isolated(as_typed(value)[:_MOST_SHOWN]), **details)
+
+
+def _is_number(entry: Any) -> bool:
+    return isinstance(entry, Real | Decimal) and not isinstance(entry, bool)
+
+
+def _values(entry: Any, field: Field) -> tuple[float, ...]:
+    entry = entry.item() if isinstance(entry, np.generic) else entry
+    found: Any = (entry,) if _is_number(entry) else ()
+    if isinstance(entry, str):
+        scale = 100 if field.unit == "ratio" and is_percentage(entry) else 1
+        found = [Decimal(repr(value)) / scale for value in figure_values(entry)]
+    return tuple(float(value) for value in found if value == value and -_LARGEST < value < _LARGEST)
+
+
+def _entries(value: Any, field: Field) -> list[Any]:
     if isinstance(value, str):
-        scale = 100 if step.unit == "ratio" and re.search("[%٪]", value) else 1
-        found = [float(Decimal(repr(reading)) / scale) for reading in readings(value).values()]
-        if not found:
-            return Fault("not_a_number", {"text": value[:40]})
-        # "1,250" is 1250 to some and 1.25 to others: the student gets the better of the two.
-        value = min(found, key=lambda reading: abs(reading - right))
-    if isinstance(value, bool | np.bool_) or not isinstance(value, Real | Decimal):
-        return Fault("nan") if value is pd.NA else Fault("wrong_type", {"kind": type(value).__name__})
-    number: Any = value.item() if isinstance(value, np.generic) else value
-    return float(number) if number == number and -_LARGEST < number < _LARGEST else Fault("nan")
-
-
-def _entries(value: Any, counts: tuple[int, ...]) -> list[Any]:
-    if isinstance(value, str):
-        return split_text(value[:_LONGEST_TEXT], *counts)
+        is_one = field.count == 1 and figure_values(value)
+        return [value] if is_one else list_entries(value[:_LONGEST_TEXT], field.count, field.length)
     if isinstance(value, pd.Series | pd.DataFrame | pd.Index | np.ndarray):
         return list(np.asarray(value, dtype=object).ravel())
     if not isinstance(value, list | tuple | range):
         return [value]
     # A year-by-season grid is read row by row.
-    rows: list[Any] = list(value)
-    if rows and all(isinstance(row, list | tuple) for row in rows):
-        return [entry for row in rows for entry in row]
-    return rows
+    return [entry for item in value for entry in (item if isinstance(item, list | tuple) else [item])]
 
 
-def read_answer(result: Result, name: str, value: Any) -> Answer | None:
-    """None if nothing was attempted. A column may be given whole, or without the rows that have no value."""
+def _plain_words(text: str) -> list[str]:
+    words = re.findall(r"-?\d+(?:\.\d+)?|[^\W\d_]+|[<>]", fold(re.sub(r"(?<=\d)[,٫](?=\d)", ".", text)))
+    return [word.removeprefix("ال") for word in words if word not in ("a", "an", "the")]
+
+
+def _options_meant(typed: str, field: Field) -> set[int]:
+    """The options that a number, a letter or the opening words name."""
+    label = fold(typed).strip(".()[] ")
+    numbers = [str(number) for number in range(1, field.choices + 1)]
+    for labels in (numbers, *(list(letters[: field.choices]) for letters in _LETTERS)):
+        if label in labels:
+            return {labels.index(label) + 1}
+    words = _plain_words(typed)
+    wordings = [(at, _plain_words(text)) for at, texts in enumerate(field.options, 1) for text in texts]
+    whole = {number for number, wording in wordings if words and wording == words}
+    return whole or {number for number, wording in wordings if words and wording[: len(words)] == words}
+
+
+def _choice(value: Any, field: Field, name: str) -> Reading:
+    typed = as_typed(value)[:_LONGEST_TEXT]
+    meant = _options_meant(typed, field)
+    # As it is copied from the statement: "2. Additive". Both halves must agree.
+    if not meant and (halves := re.fullmatch(r"\W*(\w)[.):-]\s+(.+)", typed)):
+        meant = _options_meant(halves[1], field) & _options_meant(halves[2], field)
+    if len(meant) == 1:
+        return Reading({0: (meant.pop(),)})
+    return Reading({}, _fault("choice", name, value, count=field.choices))
+
+
+def read_answer(value: Any, field: Field, name: str, *, may_be_short: bool = True) -> Reading:
+    """Read the answer called `name`. A list may hold the rows asked or the whole column.
+
+    With `may_be_short`, one that has too few entries gives its first rows, with a fault.
+    """
+    if field.kind == "choice":
+        return Reading({}) if is_blank(value) else _choice(value, field, name)
+    entries = _entries(value, field)
+    if all(map(is_blank, entries)):
+        return Reading({})
+    rows = range(field.length) if len(entries) == field.length != field.count else field.rows
+    given = {row: entry for row, entry in zip(rows, entries, strict=False) if not is_blank(entry)}
+    read = {row: _values(entry, field) for row, entry in given.items()}
+    # A whole column has NaN or a dash in the rows that have no value.
+    read = {row: values for row, values in read.items() if values or row in field.rows}
+    counts = {"count": field.count, "found": len(entries)}
+    if odd := [given[row] for row, values in read.items() if not values]:
+        is_nan = _is_number(odd[0]) or odd[0] is pd.NA or as_typed(odd[0]) in ("nan", "inf", "-inf")
+        key = "nan" if is_nan else "not_a_number"
+        # In a list of the wrong length, no entry is sure of its row.
+        fits = len(entries) == len(rows)
+        return Reading(read if fits else {}, _fault(key, name, odd[0] if fits or is_nan else value))
+    if len(entries) == len(rows):
+        return Reading(read)
+    if len(entries) < field.count and may_be_short:
+        return Reading(read, _fault("too_few", name, value, **counts))
+    return Reading({}, _fault("not_one" if field.count == 1 else "wrong_length", name, value, **counts))
+
+
+def read_named(values: Mapping[str, Any], name: str, field: Field) -> Reading:
+    """Read one of a part's answers. A blank one is among `values` too, so one that is not has been lost."""
+    return (
+        read_answer(values[name], field, name)
+        if name in values
+        else Reading({}, _fault("undefined", name, None))
+    )
+
+
+def read_step(result: Result, name: str, value: Any) -> Reading:
+    """Read an answer to a whole step, unless it is a `Reading` already."""
     result[name]
-    step, right = result.steps[name], result.figures[name]
-    existing = np.flatnonzero(np.isfinite(right))
-    figures, attempted = np.full(len(right), np.nan), np.zeros(len(right), dtype=bool)
-    if isinstance(value, Mapping | set):
-        return Answer(figures, attempted, Fault("wrong_type", {"kind": type(value).__name__}))
-    entries = _entries(value, (len(right), len(existing)))
-    if all(is_blank(entry) for entry in entries):
-        return None
-    if len(entries) not in (len(right), len(existing)):
-        if len(entries) == 1 and isinstance(unread := _number(entries[0], step, 0), Fault):
-            return Answer(figures, attempted, unread)
-        counts = {"expected": len(existing), "found": len(entries)}
-        return Answer(figures, attempted, Fault("one_number" if len(right) == 1 else "wrong_length", counts))
-    start = existing[0] if len(existing) else len(right)
-    fault = None
-    rows = np.arange(len(right)) if len(entries) == len(right) else existing
-    for row, entry in zip(rows, entries, strict=True):
-        if is_blank(entry) or (step.free_start and row < start):
-            continue
-        number = _number(entry, step, right[row])
-        if not isinstance(number, Fault):
-            figures[row], attempted[row] = number, True
-        elif number.key != "nan" or np.isfinite(right[row]):
-            fault, attempted[row] = fault or number, True
-    return Answer(figures, attempted, fault) if attempted.any() else None
+    if isinstance(value, Reading):
+        return value
+    existing = np.flatnonzero(np.isfinite(result.figures[name])).tolist()
+    reading = read_answer(value, step_field(result, name, existing), name, may_be_short=False)
+    first = min(existing, default=len(result.figures[name])) if result.steps[name].free_start else 0
+    return replace(reading, entries={row: values for row, values in reading.entries.items() if row >= first})

@@ -10,13 +10,13 @@ from tanabbu.arrays import Array
 from tanabbu.method import Rewrite
 from tanabbu.result import Result
 from tanabbu_grader.marking import mistakes
-from tanabbu_grader.marking.answers import Answer, read_answer
+from tanabbu_grader.marking.answers import Reading, read_step
 from tanabbu_grader.marking.marks import Entry, Mark, Verdict
 from tanabbu_grader.marking.own_work import OwnHands, Work, gather, is_filler
-from tanabbu_grader.marking.tolerance import Written
+from tanabbu_grader.marking.tolerance import WrittenFigures
 
 
-def _by_route_taken(written: Written, reached: Array) -> Array:
+def _by_route_taken(written: WrittenFigures, reached: Array) -> Array:
     """The first worker's figures, except where the student went on by another worker's formula."""
     if len(reached) != len(written.figures):
         return reached[:, 0]
@@ -26,18 +26,23 @@ def _by_route_taken(written: Written, reached: Array) -> Array:
     return np.where(elsewhere, nearest, reached[:, 0])
 
 
+def _nearest(reading: Reading, right: Array) -> Array:
+    """One figure for each row. "1,250" is 1250 to some and 1.25 to others: the student gets the better."""
+    figures = np.full(len(right), np.nan)
+    for row, values in reading.entries.items():
+        figures[row] = min(values, key=lambda value: abs(value - right[row]), default=np.nan)
+    return figures
+
+
 class _Script:
     """One student's answers to one exercise."""
 
     def __init__(self, result: Result, given: Mapping[str, Any]) -> None:
-        read = {name: read_answer(result, name, value) for name, value in given.items()}
+        read = {name: read_step(result, name, value) for name, value in given.items()}
         self.result = result
-        self.answers: dict[str, Answer] = {
-            name: answer for name in result.steps if (answer := read.get(name))
-        }
-        self.works: dict[str, Work] = gather(
-            result, {name: each.figures for name, each in self.answers.items()}
-        )
+        self.answers = {name: read[name] for name in result.steps if name in read and not read[name].blank}
+        self.figures = {name: _nearest(each, result.figures[name]) for name, each in self.answers.items()}
+        self.works: dict[str, Work] = gather(result, self.figures)
         self.credited = {name: work.written.right & ~self._zeros(name) for name, work in self.works.items()}
         self.from_own: dict[str, Array] = dict(result.figures)
         self.named: dict[str, str | None] = {}
@@ -49,13 +54,11 @@ class _Script:
 
     def _zeros(self, name: str) -> np.bool_:
         """A column of zeros earns nothing, not even where the right figure happens to be 0."""
-        figures = self.answers[name].figures
+        figures = self.figures[name]
         return np.bool_(not np.nansum(np.abs(figures)) and is_filler(figures, self.result.figures[name]))
 
     def wrong_rows(self) -> dict[str, NDArray[np.bool_]]:
-        rows = {
-            name: np.isfinite(answer.figures) & ~self.credited[name] for name, answer in self.answers.items()
-        }
+        rows = {name: np.isfinite(figures) & ~self.credited[name] for name, figures in self.figures.items()}
         return {name: wrong for name, wrong in rows.items() if wrong.any()}
 
     def _follow(self, hands: OwnHands) -> None:
@@ -103,12 +106,12 @@ class _Script:
         carried: Verdict = "follow-through" if self.named and self._follows_an_error(name) else "correct"
         entries = tuple(
             Entry(
-                int(row),
-                float(answer.figures[row]),
+                row,
+                float(self.figures[name][row]),
                 "wrong" if not self.credited[name][row] else "correct" if right[row] else carried,
                 float(self.from_own[name][row]),
             )
-            for row in np.flatnonzero(answer.attempted)
+            for row in sorted(answer.entries)
         )
         return Mark(entries, self.named.get(name), answer.fault)
 

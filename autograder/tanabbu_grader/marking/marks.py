@@ -1,19 +1,12 @@
 """What the marker says of one step."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from tanabbu.language import Remark
 
 Verdict: TypeAlias = Literal["correct", "follow-through", "wrong"]
 _WORST_FIRST: tuple[Verdict, ...] = ("wrong", "follow-through", "correct")
-
-
-@dataclass(frozen=True)
-class Fault:
-    """Why an answer could not be read: an entry of the catalogue's `marking.faults`."""
-
-    key: str
-    parameters: Mapping[str, object] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -35,7 +28,7 @@ class Mark:
     # Only the entries that were attempted; none if the answer as a whole could not be read.
     entries: tuple[Entry, ...]
     mistake: str | None = None
-    fault: Fault | None = None
+    fault: Remark | None = None
 
     @property
     def verdict(self) -> Verdict:

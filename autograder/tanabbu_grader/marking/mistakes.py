@@ -12,9 +12,10 @@ from tanabbu.arrays import Array, shifted
 from tanabbu.method import Mistake
 from tanabbu.result import Result
 from tanabbu.series import Observations
-from tanabbu.steps import Pen, Step
+from tanabbu.steps import Step
+from tanabbu_grader.marking.hands import Hands
 from tanabbu_grader.marking.own_work import OwnHands, Work
-from tanabbu_grader.marking.tolerance import Written
+from tanabbu_grader.marking.tolerance import WrittenFigures
 
 # A student with a wrong method may slip as well, so most entries must fit it, not all.
 _MOST = 0.6
@@ -40,21 +41,9 @@ def wrong_ways(result: Result) -> Iterator[WrongWay]:
             )
 
 
-class _MistakenPen(Pen):
-    def __init__(self, mistake: Mistake) -> None:
-        super().__init__()
-        self._rewrites = mistake.rewrites
-
-    def carry(self, step: Step, figures: Array) -> Array:
-        return self._rewrites[step.name](figures, self) if step.name in self._rewrites else figures
-
-
 def wrong_figures(result: Result, way: WrongWay) -> dict[str, Array]:
-    """Each step's figures when the wrong way is followed with no rounding."""
-    pen = _MistakenPen(way.mistake)
-    with np.errstate(all="ignore"):
-        result.method.work(pen, way.series, **{**result.options, **way.mistake.options})
-    return {name: pen[name][:, 0] for name in pen.steps}
+    """What each worker reaches at each step by the wrong way. The first worker rounds nothing."""
+    return Hands(way.series, way.mistake.rewrites).run(result, **way.mistake.options)
 
 
 def by_method(
@@ -117,7 +106,7 @@ def by_slip(result: Result, name: str, figures: Array, rows: NDArray[np.bool_], 
     step = result.steps[name]
 
     def fits(candidate: Array) -> NDArray[np.bool_]:
-        written = Written.of(result, name, candidate)
+        written = WrittenFigures.of(result, name, candidate)
         return np.asarray(written.right | written.matches(reached))
 
     if step.over and rows.sum() > 2:

@@ -12,7 +12,7 @@ from tanabbu.result import Result
 from tanabbu.series import Observations
 from tanabbu.steps import Step
 from tanabbu_grader.marking.hands import Hands, chances, chances_at, working_decimals
-from tanabbu_grader.marking.tolerance import Written
+from tanabbu_grader.marking.tolerance import WrittenFigures
 
 # A misplaced decimal point is a slip of a real attempt; a figure further off than that is not.
 _FARTHEST_FACTOR = 12
@@ -22,7 +22,7 @@ _FARTHEST_FACTOR = 12
 class Work:
     """A student's figures for one step, and which of them are worth going on from."""
 
-    written: Written
+    written: WrittenFigures
     genuine: NDArray[np.bool_]
 
     def trusted(self) -> "Work":
@@ -59,7 +59,7 @@ def gather(result: Result, figures: Mapping[str, Array]) -> dict[str, Work]:
     all_filler = is_filler(given, right)
     works = {}
     for name, own in figures.items():
-        written = Written.of(result, name, own)
+        written = WrittenFigures.of(result, name, own)
         works[name] = Work(written, written.right | (_plausible(result, name, own) & (not all_filler)))
     return works
 

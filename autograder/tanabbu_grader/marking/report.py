@@ -8,8 +8,8 @@ from tanabbu.language import TEXTS as METHOD_TEXTS
 from tanabbu.lookup import find_method
 from tanabbu.result import Result
 from tanabbu.working import data_number, row_labels, shown, step_label
+from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.marking.marks import Mark
-from tanabbu_grader.texts import TEXTS
 
 _SIGNS = {"correct": "✓", "follow-through": "↷", "wrong": "✗"}
 _ROWS_WORKED = 2
@@ -24,7 +24,7 @@ def mistake_text(mistake: str, lang: str | None = None, method: str = "") -> str
 def message(result: Result, mark: Mark, lang: str | None = None) -> str:
     """A sentence or two on one step, which never gives its value away."""
     if mark.fault:
-        return TEXTS.text(f"marking.faults.{mark.fault.key}", lang, **mark.fault.parameters)
+        return mark.fault.text(lang)
     if mark.verdict != "wrong":
         return TEXTS.text(f"marking.explained.{mark.verdict}", lang)
     cause = (

@@ -78,7 +78,7 @@ def accepted_range(result: Result, name: str) -> tuple[Array, Array]:
 
 
 @dataclass(frozen=True)
-class Written:
+class WrittenFigures:
     """A student's figures for one step, ready to be compared with what workers reached."""
 
     figures: Array
@@ -89,7 +89,7 @@ class Written:
     right: NDArray[np.bool_]
 
     @classmethod
-    def of(cls, result: Result, name: str, figures: Array) -> "Written":
+    def of(cls, result: Result, name: str, figures: Array) -> "WrittenFigures":
         low, high = sources(result, name, figures)
         lowest, highest = reachable(result, name)
         unit = 10.0 ** -working_decimals(result.series, result.steps[name])

@@ -10,16 +10,16 @@ import numpy as np
 from tanabbu.document import Math
 from tanabbu.result import Result
 from tanabbu.working import row_labels, shown, step_label
-from tanabbu_grader.assignments.model import Ask, Choice, Figures, Text
-from tanabbu_grader.assignments.results import rows_of
-from tanabbu_grader.assignments.statements import given_figures
+from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.marking.mistakes import by_slip
+from tanabbu_grader.marking.ranges import Span, accepted, mistaken
 from tanabbu_grader.marking.report import mistake_text
 from tanabbu_grader.moodle_quiz import markup
 from tanabbu_grader.papers import wording
-from tanabbu_grader.papers.ranges import Span, accepted, mistaken
-from tanabbu_grader.papers.variants import Dealt
-from tanabbu_grader.texts import TEXTS
+from tanabbu_grader.questions.model import Ask, Choice, Figures, Text
+from tanabbu_grader.questions.statements import given_figures
+from tanabbu_grader.questions.workings import rows_of
+from tanabbu_grader.variants.variant import Variant
 
 # Moodle adds the weights up into a field that holds less than 100,000.
 _MOST_WEIGHT = 10_000
@@ -27,8 +27,8 @@ _MOST_WEIGHT = 10_000
 _SLIP_FACTORS = (-1, 0.01, 100)
 
 
-def automatic_parts(dealt: Dealt) -> list[Figures | Choice]:
-    return [part for part in dealt.exercise.parts if isinstance(part, Figures | Choice)]
+def automatic_parts(variant: Variant) -> list[Figures | Choice]:
+    return [part for part in variant.exercise.parts if isinstance(part, Figures | Choice)]
 
 
 def _escaped(html: str) -> str:
@@ -78,13 +78,13 @@ def _numeric_boxes(result: Result, ask: Ask, weight: int, lang: str) -> Iterator
         yield f'<div dir="ltr" style="display:inline-block">{box}</div>'
 
 
-def _choice_box(dealt: Dealt, part: Choice, weight: int, lang: str) -> str:
+def _choice_box(variant: Variant, part: Choice, weight: int, lang: str) -> str:
     def text(words: Text) -> str:
-        said = wording.said(words, lang, dealt.exercise, part)
+        said = wording.said(words, lang, variant.exercise, part)
         return _escaped(markup.directed(markup.words(said), lang, "span"))
 
     answers = (
-        ("=" if place in dealt.right(part) else "%0%")
+        ("=" if place in variant.right(part) else "%0%")
         + text(option.text)
         + (f"#{text(option.why)}" if option.why else "")
         for place, option in enumerate(part.options)
@@ -92,11 +92,11 @@ def _choice_box(dealt: Dealt, part: Choice, weight: int, lang: str) -> str:
     return f"<div>{{{weight}:MULTICHOICE_V:{'~'.join(answers)}}}</div>"
 
 
-def _weights(dealt: Dealt) -> dict[tuple[str, str], int]:
+def _weights(variant: Variant) -> dict[tuple[str, str], int]:
     """By part and step, whole numbers for one box that are in proportion to its points."""
-    points = {(part.id, ""): part.points for part in automatic_parts(dealt) if isinstance(part, Choice)}
-    counts = {(part.id, ask.step): len(rows_of(result, ask)) for part, result, ask in dealt.asks()}
-    points |= {(part.id, ask.step): ask.points for part, _, ask in dealt.asks()}
+    points = {(part.id, ""): part.points for part in automatic_parts(variant) if isinstance(part, Choice)}
+    counts = {(part.id, ask.step): len(rows_of(result, ask)) for part, result, ask in variant.asks()}
+    points |= {(part.id, ask.step): ask.points for part, _, ask in variant.asks()}
     shares = {
         box: Fraction(worth).limit_denominator(1000) / counts.get(box, 1) for box, worth in points.items()
     }
@@ -108,8 +108,10 @@ def _weights(dealt: Dealt) -> dict[tuple[str, str], int]:
     return {box: max(round(share / unit), 1) for box, share in shares.items()}
 
 
-def _figures(dealt: Dealt, part: Figures, weights: dict[tuple[str, str], int], lang: str) -> Iterator[str]:
-    result = dealt.result(part.working)
+def _figures(
+    variant: Variant, part: Figures, weights: dict[tuple[str, str], int], lang: str
+) -> Iterator[str]:
+    result = variant.result(part.working)
     yield from (f"<p>{markup.words(given_figures(result, step, lang))}</p>" for step in part.given)
     for ask in part.asks:
         step, boxes = result.steps[ask.step], _numeric_boxes(result, ask, weights[part.id, ask.step], lang)
@@ -123,21 +125,21 @@ def _figures(dealt: Dealt, part: Figures, weights: dict[tuple[str, str], int], l
         )
 
 
-def question_text(dealt: Dealt, lang: str) -> str:
-    weights = _weights(dealt)
-    pieces = [*map(markup.block, wording.statement(dealt, lang))]
+def question_text(variant: Variant, lang: str) -> str:
+    weights = _weights(variant)
+    pieces = [*map(markup.block, wording.statement(variant, lang))]
     pieces.append(f"<p>{markup.words(TEXTS.rich('moodle_quiz.typing', lang))}</p>")
-    for number, part in enumerate(automatic_parts(dealt), 1):
-        said = markup.words(wording.said(part.text, lang, dealt.exercise, part))
+    for number, part in enumerate(automatic_parts(variant), 1):
+        said = markup.words(wording.said(part.text, lang, variant.exercise, part))
         pieces.append(f"<p><strong>{number}.</strong> {said}</p>")
         if isinstance(part, Choice):
-            pieces.append(_choice_box(dealt, part, weights[part.id, ""], lang))
+            pieces.append(_choice_box(variant, part, weights[part.id, ""], lang))
         else:
-            pieces.extend(_figures(dealt, part, weights, lang))
+            pieces.extend(_figures(variant, part, weights, lang))
     return markup.directed("\n".join(pieces), lang)
 
 
-def worked_solution(dealt: Dealt, lang: str) -> str:
-    results = dict.fromkeys(result for _, result, _ in dealt.asks())
+def worked_solution(variant: Variant, lang: str) -> str:
+    results = dict.fromkeys(result for _, result, _ in variant.asks())
     blocks = (block for result in results for block in result.document(lang, chart=False).blocks)
     return markup.directed("\n".join(map(markup.block, blocks)), lang)

@@ -4,13 +4,14 @@ import re
 from collections import Counter
 from xml.etree import ElementTree as Xml
 
-from tanabbu_grader import quiz_bank
-from tanabbu_grader.assignments.model import Assignment, Exercise, Figures
-from tanabbu_grader.assignments.statements import lesson_to_reread
+from tanabbu_grader.common.texts import TEXTS
+from tanabbu_grader.marking.ranges import uncaught
 from tanabbu_grader.moodle_quiz import cloze, markup
 from tanabbu_grader.papers import wording
-from tanabbu_grader.papers.variants import Dealer
-from tanabbu_grader.texts import TEXTS
+from tanabbu_grader.questions.model import Assignment, Exercise, Figures
+from tanabbu_grader.questions.quiz_bank import Bank
+from tanabbu_grader.questions.statements import lesson_to_reread, rich
+from tanabbu_grader.variants.dealing import Dealer
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -50,9 +51,9 @@ class Quiz:
         return question
 
     def _html(self, text: str) -> str:
-        return markup.directed(markup.words(quiz_bank.rich(text)), self.lang)
+        return markup.directed(markup.words(rich(text)), self.lang)
 
-    def add_bank(self, bank: quiz_bank.Bank) -> None:
+    def add_bank(self, bank: Bank) -> None:
         lang = self.lang
         for axis in sorted({question.axis for question in bank}):
             self._category(TEXTS.text(f"moodle_quiz.axes.{axis}", lang))
@@ -70,7 +71,9 @@ class Quiz:
                 for option in asked.options:
                     fraction, words = "100" if option.right else "0", self._html(option.text[lang])
                     answer = _text(question, "answer", words, fraction=fraction, format="html")
-                    _text(answer, "feedback", self._html(option.why[lang]), format="html")
+                    _text(
+                        answer, "feedback", self._html(option.why[lang] if option.why else ""), format="html"
+                    )
 
     def add_variants(self, assignment: Assignment, variants: int, seed: str) -> None:
         """A category for each exercise with figures, from which a quiz picks one variant at random."""
@@ -78,15 +81,15 @@ class Quiz:
         for exercise in filter(_is_numeric, assignment.exercises):
             dealer, name = Dealer(exercise), f"{assignment.name}-{exercise.id}"
             self._category(assignment.name, wording.plain(wording.exercise_name(exercise, lang)))
-            uncaught: Counter[str] = Counter()
+            passing: Counter[str] = Counter()
             for number in range(1, variants + 1 if dealer.redraws else 2):
-                dealt = dealer.variant(f"{seed}/moodle/{assignment.name}/{number}")
-                texts = cloze.question_text(dealt, lang), cloze.worked_solution(dealt, lang)
+                variant = dealer.variant(f"{seed}/moodle/{assignment.name}/{number}")
+                texts = cloze.question_text(variant, lang), cloze.worked_solution(variant, lang)
                 self._question("cloze", f"{name}-{number:03}", *texts)
-                uncaught.update({mistake for _, mistake in dealt.uncaught})
+                passing.update({mistake for _, mistake in uncaught(variant.asked_rows())})
             if not dealer.redraws:
                 self.notes.append(TEXTS.text("moodle_quiz.one_variant", name=name))
-            for mistake, count in uncaught.items():
+            for mistake, count in passing.items():
                 self.notes.append(TEXTS.text("moodle_quiz.uncaught", name=name, mistake=mistake, count=count))
 
     def xml(self) -> bytes:

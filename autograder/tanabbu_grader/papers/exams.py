@@ -6,14 +6,34 @@ from pathlib import Path
 from string import ascii_lowercase
 from typing import Any
 
-from tanabbu_grader.assignments.checking import checked
-from tanabbu_grader.assignments.definition import parse, read_fields, written_out
-from tanabbu_grader.assignments.entries import Entry, read_yaml
-from tanabbu_grader.assignments.model import Assignment
-from tanabbu_grader.class_folder import ClassFolder
-from tanabbu_grader.texts import refusal
+from pydantic import Field
+
+from tanabbu_grader.classroom.checking import checked
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.questions.definition import parse, read_fields, written_out
+from tanabbu_grader.questions.model import Assignment
+from tanabbu_grader.questions.schema import Count, Points, Several, listed
+from tanabbu_grader.questions.validation import Schema, validated
+from tanabbu_grader.questions.yaml_files import read_yaml
 
 _QUARTERS = 4
+
+
+class _Reworded(Schema):
+    points: Points | None = None
+    title: Any = None
+    text: Any = None
+
+
+class _FromBank(_Reworded):
+    questions: Several[str]
+
+
+class _Borrowed(_Reworded):
+    source: str = Field(alias="from")
+    exercise: Count
+    parts: Several[str] | None = None
 
 
 @dataclass(frozen=True)
@@ -47,43 +67,43 @@ class Shelf:
     def load(self, name: str) -> Assignment:
         """`name` is an assignment's, or else the path of a file."""
         path = Path(name) if name not in self._paths() and Path(name).is_file() else self._path(name)
-        top = Entry.of(read_yaml(path), path.name)
-        if top.get("format") == 1:
-            top.fields["exercises"] = [self._exercise(entry) for entry in top.each("exercises")]
-        return checked(path.stem, written_out(top, self.bank))
+        top = read_yaml(path)
+        if isinstance(top, dict) and top.get("format") == 1 and top.get("exercises"):
+            exercises = enumerate(listed(top["exercises"]), 1)
+            top["exercises"] = [
+                self._exercise(each, f"{path.name}, exercises {at}") for at, each in exercises
+            ]
+        return checked(path.stem, written_out(top, path.name, self.bank))
 
     def credits_its_data(self, assignment: Assignment) -> bool:
         """Whether its intro is that of a past exam of the course, which says whose the data are."""
         path = self.material / "assignments" / f"{assignment.name}.yaml"
         past = assignment.name.startswith("exam-") and path.is_file()
-        return past and Entry.of(read_yaml(path), path.name).optional_text("intro") == assignment.intro
+        return past and parse(path.stem, read_fields(path, self.bank)).intro == assignment.intro
 
-    def _exercise(self, entry: Entry) -> dict[str, Any]:
-        if "questions" in entry:
-            entry.allow("questions", "points", "title", "text")
-            fields: dict[str, Any] = {
-                "parts": [{"quiz": question, "points": 1} for question in entry.listed("questions")]
-            }
-        elif "from" in entry:
-            entry.allow("from", "exercise", "parts", "points", "title", "text")
-            fields = self._borrowed(entry)
+    def _exercise(self, given: Any, where: str) -> Any:
+        if not isinstance(given, dict) or given.keys().isdisjoint(("questions", "from")):
+            return given
+        if "questions" in given:
+            questions = validated(_FromBank, given, where).questions
+            fields: dict[str, Any] = {"parts": [{"quiz": question, "points": 1} for question in questions]}
         else:
-            return entry.fields
-        if "points" in entry:
-            _share_out(entry, fields["parts"])
-        return fields | {field: entry[field] for field in ("title", "text") if field in entry}
+            fields = self._borrowed(validated(_Borrowed, given, where), where)
+        if given.get("points"):
+            _share_out(float(given["points"]), fields["parts"], where)
+        return fields | {name: given[name] for name in ("title", "text") if given.get(name)}
 
-    def _borrowed(self, entry: Entry) -> dict[str, Any]:
-        path = self._path(str(entry["from"]))
-        source = read_fields(path, self.bank)
-        parse(path.stem, source)
-        exercises = Entry.of(source, path.name).each("exercises")
-        exercise = exercises[entry.count("exercise", len(exercises)) - 1]
-        parts = dict(zip(ascii_lowercase, exercise.listed("parts"), strict=False))
-        letters = [str(letter) for letter in entry.listed("parts")] if "parts" in entry else list(parts)
+    def _borrowed(self, wanted: _Borrowed, where: str) -> dict[str, Any]:
+        exercises = listed(read_fields(self._path(wanted.source), self.bank)["exercises"])
+        if wanted.exercise > len(exercises):
+            details = {"field": "exercise", "found": wanted.exercise, "le": len(exercises)}
+            raise refusal("definition.must_be.at_most", where=where, **details)
+        exercise = exercises[wanted.exercise - 1]
+        parts = dict(zip(ascii_lowercase, listed(exercise["parts"]), strict=False))
+        letters = wanted.parts or list(parts)
         if not set(letters) <= parts.keys() or len(set(letters)) < len(letters):
-            raise refusal("papers.parts", where=entry.where, known=", ".join(parts))
-        return exercise.fields | {"parts": [parts[letter] for letter in letters]}
+            raise refusal("papers.parts", where=where, known=", ".join(parts))
+        return {**exercise, "parts": [parts[letter] for letter in letters]}
 
 
 def _priced(parts: list[dict[str, Any]]) -> Iterator[tuple[dict[str, Any], str]]:
@@ -91,7 +111,7 @@ def _priced(parts: list[dict[str, Any]]) -> Iterator[tuple[dict[str, Any], str]]
     for part in parts:
         if "rubric" in part:
             part.pop("points", None)
-            yield from ((line, "points") for line in Entry(part, "").listed("rubric"))
+            yield from ((line, "points") for line in listed(part["rubric"]))
         elif isinstance(part.get("ask"), dict):
             part.pop("points", None)
             yield from ((part["ask"], step) for step in part["ask"])
@@ -99,11 +119,11 @@ def _priced(parts: list[dict[str, Any]]) -> Iterator[tuple[dict[str, Any], str]]
             yield part, "points"
 
 
-def _share_out(entry: Entry, parts: list[dict[str, Any]]) -> None:
+def _share_out(points: float, parts: list[dict[str, Any]], where: str) -> None:
     """Give the exercise its `points` in quarters, as nearly as can be in the proportions that it had."""
-    places, quarters = list(_priced(parts)), entry.positive("points") * _QUARTERS
+    places, quarters = list(_priced(parts)), points * _QUARTERS
     if not quarters.is_integer() or not len(places) <= quarters <= 1000 * _QUARTERS:
-        raise refusal("papers.points", where=entry.where, least=len(places) / _QUARTERS)
+        raise refusal("papers.points", where=where, least=len(places) / _QUARTERS)
     before = [holder[key] for holder, key in places]
     given = [1] * len(places)
     for _ in range(int(quarters) - len(places)):

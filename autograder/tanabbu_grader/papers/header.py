@@ -5,8 +5,8 @@ from pathlib import Path
 
 from tanabbu.errors import InputError
 from tanabbu.reading.decoding import decode
-from tanabbu_grader.class_folder import ClassFolder
-from tanabbu_grader.texts import refusal
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.common.texts import refusal
 
 _CLASS_HEADER = "header.txt"
 _MOST_LINES = 12

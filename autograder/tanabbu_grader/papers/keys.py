@@ -13,16 +13,27 @@ from tanabbu.render.charts import GREEN, ORANGE, PURPLE, literal
 from tanabbu.render.pdf import Item, Listing, Printed
 from tanabbu.result import Result
 from tanabbu.working import method_title, row_labels, shown, step_label
-from tanabbu_grader.assignments.model import Ask, Choice, Figures, Function, Manual, Part, Plot, Working
-from tanabbu_grader.assignments.results import rows_of
-from tanabbu_grader.givens import givens
+from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.marking.hands import working_decimals
+from tanabbu_grader.marking.ranges import uncaught
 from tanabbu_grader.marking.report import mistake_text
 from tanabbu_grader.marking.tolerance import accepted_range
 from tanabbu_grader.papers import wording
 from tanabbu_grader.papers.questions import exercise_heading, option_label, question
-from tanabbu_grader.papers.variants import Dealt
-from tanabbu_grader.texts import TEXTS
+from tanabbu_grader.questions.givens import givens
+from tanabbu_grader.questions.model import (
+    Ask,
+    Choice,
+    Figures,
+    Function,
+    Manual,
+    Part,
+    Plot,
+    Working,
+    working_of,
+)
+from tanabbu_grader.questions.workings import rows_of
+from tanabbu_grader.variants.variant import Variant
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -74,12 +85,14 @@ def _figure_tables(result: Result, part: Figures, lang: str) -> Iterator[Table]:
         yield Table(_words(lang, "figure", "value", "low", "high", "points"), tuple(singles))
 
 
-def _chart(dealt: Dealt, part: Plot, lang: str) -> Chart:
+def _chart(variant: Variant, part: Plot, lang: str) -> Chart:
     """What the question asks to draw, and no more."""
-    exercise, own = dealt.exercise, dealt.own
+    exercise, own = variant.exercise, variant.own
     assert own and exercise.data
     name = exercise.data.name[lang] if exercise.data.name else ""
-    asked = {ask.step: (result, rows_of(result, ask)) for of, result, ask in dealt.asks() if of.id < part.id}
+    asked = {
+        ask.step: (result, rows_of(result, ask)) for of, result, ask in variant.asks() if of.id < part.id
+    }
     title = wording.plain(wording.said(exercise.title, lang, exercise)) if exercise.title else name
 
     def draw(ax: "Axes") -> None:
@@ -108,12 +121,12 @@ def _chart(dealt: Dealt, part: Plot, lang: str) -> Chart:
     return Chart(draw, title)
 
 
-def _answer(dealt: Dealt, part: Part, lang: str) -> Iterator[Printed]:
-    exercise = dealt.exercise
+def _answer(variant: Variant, part: Part, lang: str) -> Iterator[Printed]:
+    exercise = variant.exercise
     if isinstance(part, Figures):
-        yield from _figure_tables(dealt.result(part.working), part, lang)
+        yield from _figure_tables(variant.result(part.working), part, lang)
     elif isinstance(part, Choice):
-        for place in sorted(dealt.right(part)):
+        for place in sorted(variant.right(part)):
             option = part.options[place]
             why = ("\n", *wording.said(option.why, lang, exercise, part)) if option.why else ()
             words = (*wording.said(option.text, lang, exercise, part), *why)
@@ -126,23 +139,22 @@ def _answer(dealt: Dealt, part: Part, lang: str) -> Iterator[Printed]:
         for points, line in part.rubric:
             yield Item("•", wording.said(line, lang, exercise, part), wording.points(points, lang), True)
         if isinstance(part, Plot):
-            yield _chart(dealt, part, lang)
+            yield _chart(variant, part, lang)
 
 
-def _workings(dealt: Dealt) -> list[Working]:
+def _workings(variant: Variant) -> list[Working]:
     workings: list[Working] = []
-    for part in dealt.exercise.parts:
-        decision = part.decision if isinstance(part, Choice) else None
-        working = part.working if isinstance(part, Figures) else decision.working if decision else None
+    for part in variant.exercise.parts:
+        working = None if isinstance(part, Function) else working_of(part)
         if working and working not in workings:
             workings.append(working)
     return workings
 
 
-def _working(dealt: Dealt, lang: str) -> Iterator[Printed]:
-    charted = any(isinstance(part, Plot) for part in dealt.exercise.parts)
-    for working in _workings(dealt):
-        result = dealt.result(working)
+def _working(variant: Variant, lang: str) -> Iterator[Printed]:
+    charted = any(isinstance(part, Plot) for part in variant.exercise.parts)
+    for working in _workings(variant):
+        result = variant.result(working)
         yield Heading(TEXTS.text("papers.key.working", lang, method=method_title(working.method, lang)), 3)
         if stated := [piece for sentence in givens(result, lang) for piece in (" ", *parts(sentence))]:
             yield Paragraph(tuple(stated[1:]))
@@ -151,27 +163,27 @@ def _working(dealt: Dealt, lang: str) -> Iterator[Printed]:
         charted = True
 
 
-def _letters(dealt: Dealt, lang: str) -> Iterator[Table]:
+def _letters(variant: Variant, lang: str) -> Iterator[Table]:
     """The right letters in one row, to lay beside a pile of scripts."""
-    choices = [part for part in dealt.exercise.parts if isinstance(part, Choice)]
-    if len(choices) > 1 and len(choices) == len(dealt.exercise.parts):
+    choices = [part for part in variant.exercise.parts if isinstance(part, Choice)]
+    if len(choices) > 1 and len(choices) == len(variant.exercise.parts):
         right = [
-            " ".join(option_label(place, lang) for place in sorted(dealt.right(part))) for part in choices
+            " ".join(option_label(place, lang) for place in sorted(variant.right(part))) for part in choices
         ]
         number, answer = _words(lang, "question", "answer")
         yield Table((number, *map(str, range(1, len(choices) + 1))), ((answer, *right),))
 
 
-def key(exercises: Sequence[Dealt], lang: str) -> Iterator[Printed]:
-    if any(isinstance(part, Figures) for dealt in exercises for part in dealt.exercise.parts):
+def key(exercises: Sequence[Variant], lang: str) -> Iterator[Printed]:
+    if any(isinstance(part, Figures) for variant in exercises for part in variant.exercise.parts):
         yield Note(TEXTS.text("papers.key.how", lang))
-    for dealt in exercises:
-        yield exercise_heading(dealt.exercise, lang)
-        yield from wording.statement(dealt, lang)
-        yield from _letters(dealt, lang)
-        for part in dealt.exercise.parts:
-            yield question(dealt.exercise, part, lang)
-            yield from _answer(dealt, part, lang)
-        for method, mistake in dealt.uncaught:
+    for variant in exercises:
+        yield exercise_heading(variant.exercise, lang)
+        yield from wording.statement(variant, lang)
+        yield from _letters(variant, lang)
+        for part in variant.exercise.parts:
+            yield question(variant.exercise, part, lang)
+            yield from _answer(variant, part, lang)
+        for method, mistake in uncaught(variant.asked_rows()):
             yield Note(TEXTS.text("papers.key.uncaught", lang, mistake=mistake_text(mistake, lang, method)))
-        yield from _working(dealt, lang)
+        yield from _working(variant, lang)

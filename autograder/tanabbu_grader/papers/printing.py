@@ -7,12 +7,13 @@ from pathlib import Path
 
 from tanabbu.document import Paragraph
 from tanabbu.render.pdf import Printed, pdf_bytes
-from tanabbu_grader.assignments.model import Assignment
+from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.papers import wording
 from tanabbu_grader.papers.keys import key
 from tanabbu_grader.papers.questions import paper
-from tanabbu_grader.papers.variants import Dealer, Dealt
-from tanabbu_grader.texts import TEXTS
+from tanabbu_grader.questions.model import Assignment
+from tanabbu_grader.variants.dealing import Dealer
+from tanabbu_grader.variants.variant import Variant
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Printer:
     def dealers(self) -> list[Dealer]:
         return [Dealer(exercise) for exercise in self.assignment.exercises]
 
-    def _dealt(self, number: int | None) -> list[Dealt]:
+    def _variants(self, number: int | None) -> list[Variant]:
         seed = f"{self.secret}/{self.seed}/{self.assignment.name}/{number}"
         return [dealer.as_set(seed) if number is None else dealer.variant(seed) for dealer in self.dealers]
 
@@ -52,10 +53,10 @@ class Printer:
         """With no number, the assignment as it was set."""
         name = Paragraph(TEXTS.text("papers.candidate", self.lang, line="." * 28, short="." * 10))
         intro = [] if number and self.intro_is_credit else self._intro()
-        return self._pdf(self._title, number, [name, *intro, *paper(self._dealt(number), self.lang)])
+        return self._pdf(self._title, number, [name, *intro, *paper(self._variants(number), self.lang)])
 
     def key(self, number: int | None = None) -> bytes:
-        blocks = list(key(self._dealt(number), self.lang))
+        blocks = list(key(self._variants(number), self.lang))
         if number or self.assignment.drawn:
             blocks.insert(0, Paragraph(TEXTS.text("papers.key.seed", self.lang, seed=self.seed)))
         if self.intro_is_credit:

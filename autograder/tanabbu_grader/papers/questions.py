@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from tanabbu.document import Heading, Paragraph
 from tanabbu.render.pdf import Item, Listing, Printed
-from tanabbu_grader.assignments.model import Choice, Exercise, Figures, Function, Part
-from tanabbu_grader.assignments.results import call_arguments, rounded, rows_of, solved
-from tanabbu_grader.assignments.statements import given_figures
+from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.papers import wording
-from tanabbu_grader.papers.variants import Dealt
-from tanabbu_grader.texts import TEXTS
+from tanabbu_grader.questions.model import Choice, Exercise, Figures, Function, Part
+from tanabbu_grader.questions.statements import given_figures
+from tanabbu_grader.questions.workings import function_example
+from tanabbu_grader.variants.variant import Variant
 
 # An exercise of up to this many questions and options is not parted from its data by a page break.
 _KEPT_WHOLE = 10
@@ -34,35 +34,34 @@ def question(exercise: Exercise, part: Part, lang: str) -> Item:
 
 
 def _example(part: Function) -> Listing:
-    result = solved(part.working, part.example)
-    value = rounded(result, part.returns.step, rows_of(result, part.returns))
-    call = f"{part.name}({', '.join(map(repr, call_arguments(part, result)))})"
+    arguments, value = function_example(part)
+    call = f"{part.name}({', '.join(map(repr, arguments))})"
     head = f"def {part.name}({', '.join(('y', *part.arguments))}):"
-    return Listing(f"{head}\n    ...\n\n>>> {call}\n{value if len(value) > 1 else value[0]}")
+    return Listing(f"{head}\n    ...\n\n>>> {call}\n{value}")
 
 
-def _details(dealt: Dealt, part: Part, lang: str) -> Iterator[Printed]:
+def _details(variant: Variant, part: Part, lang: str) -> Iterator[Printed]:
     if isinstance(part, Figures):
         for step in part.given:
-            yield Item("", given_figures(dealt.result(part.working), step, lang), indented=True)
+            yield Item("", given_figures(variant.result(part.working), step, lang), indented=True)
     elif isinstance(part, Choice):
         for place, option in enumerate(part.options):
-            words = wording.said(option.text, lang, dealt.exercise, part)
+            words = wording.said(option.text, lang, variant.exercise, part)
             yield Item(option_label(place, lang), words, indented=True)
     elif isinstance(part, Function):
         yield _example(part)
 
 
-def paper(exercises: Sequence[Dealt], lang: str) -> Iterator[Printed]:
-    if any(isinstance(part, Figures) for dealt in exercises for part in dealt.exercise.parts):
+def paper(exercises: Sequence[Variant], lang: str) -> Iterator[Printed]:
+    if any(isinstance(part, Figures) for variant in exercises for part in variant.exercise.parts):
         yield Paragraph(TEXTS.text("papers.rounding", lang))
-    for dealt in exercises:
-        yield exercise_heading(dealt.exercise, lang)
-        yield from wording.statement(dealt, lang)
+    for variant in exercises:
+        yield exercise_heading(variant.exercise, lang)
+        yield from wording.statement(variant, lang)
         items = [
             item
-            for part in dealt.exercise.parts
-            for item in (question(dealt.exercise, part, lang), *_details(dealt, part, lang))
+            for part in variant.exercise.parts
+            for item in (question(variant.exercise, part, lang), *_details(variant, part, lang))
         ]
         whole = len(items) <= _KEPT_WHOLE
         yield from (replace(item, attached=whole) if isinstance(item, Item) else item for item in items)

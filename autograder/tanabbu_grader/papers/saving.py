@@ -5,8 +5,8 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from tanabbu_grader.files import write_whole
-from tanabbu_grader.texts import refusal
+from tanabbu_grader.common.files import write_whole
+from tanabbu_grader.common.texts import refusal
 
 
 def save_new(files: Mapping[Path, Callable[[], bytes]]) -> None:

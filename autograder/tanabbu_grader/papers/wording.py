@@ -3,10 +3,10 @@
 import re
 
 from tanabbu.document import Block, Inline, Math, Paragraph
-from tanabbu_grader.assignments.model import Exercise, Part, Text
-from tanabbu_grader.assignments.statements import data_tables, filled, inlines
-from tanabbu_grader.papers.variants import Dealt
-from tanabbu_grader.texts import TEXTS
+from tanabbu_grader.common.texts import TEXTS
+from tanabbu_grader.questions.model import Exercise, Part, Text
+from tanabbu_grader.questions.statements import data_tables, filled, inlines
+from tanabbu_grader.variants.variant import Variant
 
 
 def rich(text: str) -> tuple[Inline, ...]:
@@ -33,10 +33,10 @@ def exercise_name(exercise: Exercise, lang: str) -> tuple[Inline, ...]:
     return (number, ": ", *said(exercise.title, lang, exercise)) if exercise.title else (number,)
 
 
-def statement(dealt: Dealt, lang: str) -> list[Block]:
+def statement(variant: Variant, lang: str) -> list[Block]:
     """What stands before an exercise's questions: its words and its data."""
-    exercise = dealt.exercise
+    exercise = variant.exercise
     blocks: list[Block] = [Paragraph(said(exercise.text, lang, exercise))] if exercise.text else []
-    if dealt.own and exercise.data:
-        blocks += data_tables(dealt.own, exercise.data.name[lang] if exercise.data.name else None, lang)
+    if variant.own and exercise.data:
+        blocks += data_tables(variant.own, exercise.data.name[lang] if exercise.data.name else None, lang)
     return blocks

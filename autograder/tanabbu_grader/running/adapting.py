@@ -8,7 +8,7 @@ import sys
 import warnings
 from typing import Any
 
-from tanabbu_grader.assignments.harvest import harvest
+from tanabbu_grader.running.harvest import harvest
 
 WARNING_SIGN = "⚠ "
 # How an expression reaches this module, by no name that a student may have used for something else.
@@ -64,7 +64,7 @@ def _drop_our_transformers(shell: Any) -> None:
 
 def _go_private() -> None:
     """A student who imports these modules and patches them gets other copies, and so spoils no answer."""
-    for name in [name for name in sys.modules if name.startswith((str(__package__), harvest.__module__))]:
+    for name in [name for name in sys.modules if name.startswith(str(__package__))]:
         del sys.modules[name]
         package, _, attribute = name.rpartition(".")
         if package in sys.modules:

@@ -15,12 +15,12 @@ import psutil
 from jupyter_client.kernelspec import KernelSpec, find_kernel_specs
 from jupyter_client.manager import KernelManager
 
+from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.running import adapting
 from tanabbu_grader.running.limits import Limits
 from tanabbu_grader.running.outputs import Outputs
 from tanabbu_grader.running.process import ENVIRONMENT, Reply, cannot_run
 from tanabbu_grader.running.scratch import remove_scratch
-from tanabbu_grader.texts import refusal
 
 _START_SECONDS = 120
 _ATTEMPTS = 3

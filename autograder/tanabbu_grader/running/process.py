@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
+from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.running.limits import Limits
 from tanabbu_grader.running.outputs import Output
-from tanabbu_grader.texts import TEXTS
 
 # One thread each: the parallelism is between submissions.
 ENVIRONMENT = {

@@ -7,7 +7,7 @@ from uuid import uuid4
 
 
 def remove_scratch(folder: Path) -> None:
-    """Unlike `shutil.rmtree`, this copes with any depth and with folders that forbid entry."""
+    """Remove a folder, at any depth and even where entry is forbidden, which `shutil.rmtree` cannot."""
     waiting = [folder]
     while waiting:
         current = waiting.pop()

@@ -18,7 +18,7 @@ _GRACE_SECONDS = 1.0
 
 
 class Session:
-    """A cell that overruns is interrupted. If the process is lost, a new one replays the cells that finished.
+    """Runs cells one by one within the limits. If the process is lost, a new one replays those that finished.
 
     The working folder is `place` within a scratch folder, and starts with a copy of `files` (name → origin).
     """
@@ -32,7 +32,7 @@ class Session:
         kernel: str = "",
     ) -> None:
         self._runner, self._place, self._files, self._kernel = runner, place, files or {}, kernel
-        self._limits = limits
+        self.limits = limits
         self._process: Process | None = None
         self._scratch: Path | None = None
         self._finished: list[str] = []
@@ -68,7 +68,7 @@ class Session:
         for name, origin in self._files.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(origin, folder / name)
-        limits = self._limits
+        limits = self.limits
         given = sum(origin.stat().st_size for origin in self._files.values())
         room = replace(limits, disk=limits.disk + given, files=limits.files + 2 * len(self._files))
         self._process = self._runner.start(self._scratch, folder, room, self._kernel)
@@ -97,7 +97,7 @@ class Session:
             while reply is None and fault is None:
                 reply = process.reply(_GLANCE_SECONDS)
                 fault = self._watch.breach()
-                overrun = self._watch.seconds_since(started) - self._limits.cell_seconds
+                overrun = self._watch.seconds_since(started) - self.limits.cell_seconds
                 if reply is None and overrun > 0 and not interrupted:
                     process.interrupt()
                     interrupted = True

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from tanabbu_grader.assignments.releasing import published_files
+from tanabbu_grader.classroom.releasing import published_files
 
 
 def publish(material: Path, write: bool = True) -> list[Path]:

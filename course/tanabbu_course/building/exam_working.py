@@ -7,8 +7,8 @@ from tanabbu.document import Math, Number, Rich, Table
 from tanabbu.result import Result
 from tanabbu.working import row_labels, season_label, shown, substituted
 from tanabbu_course.texts import TEXTS
-from tanabbu_grader.assignments.model import Ask
-from tanabbu_grader.assignments.results import rows_of
+from tanabbu_grader.questions.model import Ask
+from tanabbu_grader.questions.workings import rows_of
 
 _FRACTION = re.compile(r"\\frac\{([^{}]+)\}\{([^{}]+)\}")
 

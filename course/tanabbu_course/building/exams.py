@@ -10,13 +10,13 @@ from tanabbu_course.building.exam_working import Workings
 from tanabbu_course.examples import Example
 from tanabbu_course.paths import MATERIAL
 from tanabbu_course.texts import TEXTS
-from tanabbu_grader.assignments.checking import load_definition
-from tanabbu_grader.assignments.choices import right_options
-from tanabbu_grader.assignments.markdown import one_line
-from tanabbu_grader.assignments.model import Choice, Exercise, Figures, Manual, Part, Plot, Text
-from tanabbu_grader.assignments.results import sample_result
-from tanabbu_grader.assignments.statements import data_tables, filled
-from tanabbu_grader.texts import TEXTS as GRADER_TEXTS
+from tanabbu_grader.classroom.checking import load_definition
+from tanabbu_grader.common.texts import TEXTS as GRADER_TEXTS
+from tanabbu_grader.notebooks.markdown import one_line
+from tanabbu_grader.questions.model import Choice, Exercise, Figures, Manual, Part, Plot, Text
+from tanabbu_grader.questions.statements import data_tables, filled
+from tanabbu_grader.questions.workings import right_options
+from tanabbu_grader.variants.variant import sample
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -74,7 +74,7 @@ class SolvedExam:
             yield self._words(exercise.text, exercise)
         if exercise.data:
             name = exercise.data.name[self._lang] if exercise.data.name else None
-            yield self._show(data_tables(sample_result(exercise), name, self._lang))
+            yield self._show(data_tables(sample(exercise).result(), name, self._lang))
         yield "\n".join(
             f"- **{part.id}.** {self._words(part.text, exercise, part)} {self._points(part.points)}"
             for part in exercise.parts
@@ -84,7 +84,7 @@ class SolvedExam:
         yield f"### {self._text('question', id=part.id)} {self._points(part.points)}"
         yield f"**{self._words(part.text, exercise, part)}**"
         if isinstance(part, Figures):
-            result = sample_result(exercise, part.working)
+            result = sample(exercise).result(part.working)
             yield from workings.of(result, part.asks)
             if len(part.asks) > 1:
                 shares = (
@@ -93,12 +93,12 @@ class SolvedExam:
                 )
                 yield self._text("shares", shares=self._show(shares))
         elif isinstance(part, Choice):
-            result = sample_result(exercise)
+            result = sample(exercise).result()
             (right,) = right_options(part, result)
             yield workings.form(result, self._words(part.options[right].text, exercise))
         elif isinstance(part, Manual):
             if isinstance(part, Plot):
-                yield workings.drawing(sample_result(exercise))
+                yield workings.drawing(sample(exercise).result())
                 yield self._show(self._chart(exercise))
             yield self._text("model_answer", answer=self._words(part.answer, exercise))
             yield self._text("rubric")
@@ -109,7 +109,7 @@ class SolvedExam:
     def _chart(self, exercise: Exercise) -> Chart:
         """The exercise's chart as the rubric wants it: no forecasts, a title, and both axes named."""
         assert exercise.data and exercise.data.name
-        name, whole = exercise.data.name[self._lang], sample_result(exercise)
+        name, whole = exercise.data.name[self._lang], sample(exercise).result()
         result = run_method(whole.method, whole.series, **{**whole.options, "horizon": 0, "back": 0})
         title = self._text("chart.title", name=name)
 

@@ -25,7 +25,7 @@ from tanabbu_course.building.source import Block, fault_at
 from tanabbu_course.building.values import FORMAT, Writer
 from tanabbu_course.paths import CONTENTS
 from tanabbu_course.texts import TEXTS
-from tanabbu_grader.rtl_markdown import MATHS, localised
+from tanabbu_grader.notebooks.right_to_left import MATHS, localised
 
 FORMAT_VERSION = 1
 _EXPRESSION = re.compile(rf"<<(?!<)(?P<code>[^\n]+?)(?::(?P<form>{FORMAT}))?>>")

@@ -7,7 +7,7 @@ from pathlib import Path
 from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES
 from tanabbu_course.texts import TEXTS
-from tanabbu_grader.rtl_markdown import FENCE
+from tanabbu_grader.notebooks.right_to_left import FENCE
 
 _FOLDS = ("", "solution", "hint")
 _OPTIONS = {

@@ -52,7 +52,7 @@ def run(args: argparse.Namespace) -> None:
     from tanabbu.language import current_language
     from tanabbu.working import method_title
     from tanabbu_grader import marking
-    from tanabbu_grader.texts import TEXTS
+    from tanabbu_grader.common.texts import TEXTS
 
     answers = _answers(args.answers)
     result = result_from(args)

@@ -19,14 +19,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from tanabbu.render.plain import plain_text
-    from tanabbu_course.demonstration import EXAM, STUDENTS, demonstrate
-    from tanabbu_grader.grading import marks_table
+    from tanabbu_course.demonstration import EXAM, ROWS, STUDENTS, TABLE, demonstrate
+    from tanabbu_grader.exports.marks_table import marks_table
 
     root = args.folder or Path(tempfile.mkdtemp(prefix="tanabbu-demo-"))
     results = demonstrate(root)
     lines = [
         TEXTS.text("classes.demo.intro", folder=root),
         *(f"  {TEXTS.text(f'classes.demo.{kind}', student=student)}" for student, kind in STUDENTS.items()),
+        TEXTS.text(
+            "classes.demo.table", students=TEXTS.text("classes.demo.and").join(ROWS), file=root / TABLE
+        ),
         "",
         plain_text(marks_table(results, EXAM)),
         "",

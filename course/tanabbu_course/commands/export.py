@@ -23,17 +23,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from tanabbu_grader.exports import export
-    from tanabbu_grader.grading.course import Course
+    from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+    from tanabbu_grader.common.texts import TEXTS
+    from tanabbu_grader.exports.feedback import refresh_feedback
+    from tanabbu_grader.exports.writing import export
     from tanabbu_grader.intake.taking_in import accept, add_worksheet, notebook_names
-    from tanabbu_grader.texts import TEXTS
 
     classroom = open_class(args.folder)
     notebook_names(classroom, args.assignment)
-    with Course(classroom, args.assignment).alone():
+    files = AssignmentFiles(classroom, args.assignment)
+    with files.alone():
         remarks = add_worksheet(classroom, args.assignment, args.worksheet) if args.worksheet else []
         accept(classroom, args.assignment, args.accept)
-        exported = export(classroom, args.assignment, args.lang)
+        exported = export(files, refresh_feedback(files), args.lang)
     for remark in (*remarks, *exported.remarks):
         print(remark.text())
     for file in exported.files:

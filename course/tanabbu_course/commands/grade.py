@@ -21,7 +21,13 @@ def _positive(word: str) -> int:
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("assignment", metavar="ASSIGNMENT")
-    add("path", metavar="PATH", type=Path, nargs="?", help="a Moodle zip or a folder of ID.ipynb to take in")
+    add(
+        "path",
+        metavar="PATH",
+        type=Path,
+        nargs="?",
+        help="a Moodle zip, a folder of ID.ipynb, or a table of answers",
+    )
     add_class(parser)
     add("--worksheet", metavar="FILE", type=Path, help="Moodle's grading worksheet, if not beside the zip")
     add("--jobs", metavar="N", type=_positive, help="submissions at a time (default: one per processor)")
@@ -31,21 +37,27 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from tanabbu.render.plain import plain_text
-    from tanabbu_grader import grading
-    from tanabbu_grader.texts import TEXTS
+    from tanabbu_grader.running.runners import open_runner
 
-    # An optional part of jsonschema that no notebook needs, and that takes two seconds to import.
-    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
-    options = {name: getattr(args, name) for name in ("worksheet", "jobs", "kernels", "force", "lang")}
-    graded = grading.grade(open_class(args.folder), args.assignment, args.path, material=MATERIAL, **options)
+    classroom = open_class(args.folder)
+    with open_runner(classroom.release(args.assignment).parent, args.kernels) as runner:
+        # These take seconds to import, which the runner spends on warming up.
+        from tanabbu.render.plain import plain_text
+        from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+        from tanabbu_grader.common.texts import TEXTS
+        from tanabbu_grader.exports.marks_table import marks_table
+        from tanabbu_grader.pipeline import grade
+
+        files = AssignmentFiles(classroom, args.assignment)
+        options = {name: getattr(args, name) for name in ("worksheet", "jobs", "force", "lang")}
+        graded = grade(files, runner, args.path, material=MATERIAL, **options)
     if args.json:
         print(json.dumps([result.as_json() for result in graded.results], ensure_ascii=False, indent=1))
     else:
-        print(plain_text(grading.marks_table(graded.results, args.assignment)))
+        print(plain_text(marks_table(graded.results, args.assignment)))
     unchanged = len(graded.results) - len(graded.regraded)
     lines = [TEXTS.text("grading.done.unchanged", count=unchanged)] if unchanged else []
-    lines += [remark.text() for remark in graded.remarks]
-    lines.append(TEXTS.text("grading.done.feedback", folder=graded.feedback))
-    lines += [TEXTS.text("grading.done.file", file=file) for file in graded.files]
+    lines += [remark.text() for remark in graded.exported.remarks]
+    lines.append(TEXTS.text("grading.done.feedback", folder=files.folder("feedback", "ID")))
+    lines += [TEXTS.text("grading.done.file", file=file) for file in graded.exported.files]
     print("\n".join(lines), file=sys.stderr if args.json else sys.stdout)

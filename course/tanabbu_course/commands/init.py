@@ -18,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from tanabbu_grader.assignments.releasing import create_class, definition_names
+    from tanabbu_grader.classroom.releasing import create_class, definition_names
 
     definitions = paths.MATERIAL / "assignments"
     folder = create_class(args.folder, definitions, args.lang)

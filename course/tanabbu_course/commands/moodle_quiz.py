@@ -24,10 +24,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
+    from tanabbu_grader.common.texts import TEXTS, refusal
     from tanabbu_grader.moodle_quiz.quiz import Quiz
     from tanabbu_grader.papers.saving import save_new
-    from tanabbu_grader.quiz_bank import load_bank
-    from tanabbu_grader.texts import TEXTS, refusal
+    from tanabbu_grader.questions.quiz_bank import load_bank
 
     if args.out.suffix.lower() != ".xml":
         raise refusal("moodle_quiz.not_xml", path=args.out)

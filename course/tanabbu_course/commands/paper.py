@@ -39,11 +39,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     from tanabbu.render.pdf import pdf_bytes
     from tanabbu_course.formula_sheet import formula_sheet
+    from tanabbu_grader.common.texts import TEXTS, refusal
     from tanabbu_grader.papers.header import header_lines
     from tanabbu_grader.papers.printing import Printer
     from tanabbu_grader.papers.saving import save_new
-    from tanabbu_grader.papers.variants import keeps_its_data
-    from tanabbu_grader.texts import TEXTS, refusal
+    from tanabbu_grader.variants.dealing import keeps_its_data
 
     shelf = shelf_from(args)
     lang, header = language_of(args, shelf), header_lines(args.header, args.header_file, shelf.folder)

@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from tanabbu_grader.assignments.releasing import release
+    from tanabbu_grader.classroom.releasing import release
 
     folder = open_class(args.folder, plain=False)
     edited = release(folder, args.assignment, paths.MATERIAL / "quiz")

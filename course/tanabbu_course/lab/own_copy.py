@@ -10,7 +10,7 @@ from pathlib import Path
 from tanabbu.language import LANGUAGES
 from tanabbu_course import paths
 from tanabbu_course.texts import refusal
-from tanabbu_grader.files import write_whole
+from tanabbu_grader.common.files import write_whole
 
 FORMAT = 1
 STATE = ".tanabbu"

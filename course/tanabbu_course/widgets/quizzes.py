@@ -13,7 +13,9 @@ from tanabbu.render.html import direction, inline
 from tanabbu_course import paths
 from tanabbu_course.building.source import title
 from tanabbu_course.texts import TEXTS, refusal
-from tanabbu_grader.quiz_bank import Bank, Option, Question, load_bank, rich
+from tanabbu_grader.questions.model import BankQuestion, Option
+from tanabbu_grader.questions.quiz_bank import Bank, load_bank
+from tanabbu_grader.questions.statements import rich
 
 
 @cache
@@ -50,7 +52,7 @@ def quiz(
 
 @dataclass(frozen=True, repr=False)
 class Quiz:
-    questions: tuple[Question, ...]
+    questions: tuple[BankQuestion, ...]
     lang: str
 
     def __repr__(self) -> str:
@@ -77,7 +79,7 @@ class Quiz:
     def _say(self, key: str) -> str:
         return escape(TEXTS.text(f"widgets.quiz.{key}", self.lang))
 
-    def _question(self, number: int, question: Question) -> str:
+    def _question(self, number: int, question: BankQuestion) -> str:
         name = title(paths.MATERIAL / "lessons" / f"{question.lesson}.md", self.lang)
         link = f'{self._say("reread")} <a href="{question.lesson}.ipynb">{inline(name)}</a>'
         options = "\n".join(self._option(option, link) for option in question.options)
@@ -86,8 +88,9 @@ class Quiz:
 
     def _option(self, option: Option, link: str) -> str:
         verdict = "right" if option.right else "wrong"
+        why = inline(rich(option.why[self.lang])) if option.why else ""
         return (
             f'<details class="{verdict}"><summary>{inline(rich(option.text[self.lang]))}</summary>'
-            f'<div class="why"><b>{self._say(verdict)}</b> {inline(rich(option.why[self.lang]))} '
+            f'<div class="why"><b>{self._say(verdict)}</b> {why} '
             f"<small>{link}</small></div></details>"
         )

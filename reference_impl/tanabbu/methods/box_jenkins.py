@@ -54,7 +54,7 @@ def _search_of(result: BaseResult) -> Search:
     return search(result.series.y, result.series.period, result.options["log"])
 
 
-def _fit_of(result: BaseResult) -> Fit:
+def fit_of(result: BaseResult) -> Fit:
     return _search_of(result).chosen.fit
 
 
@@ -74,7 +74,7 @@ def _work(
 
 def _blocks(result: BaseResult, lang: str) -> Iterator[Block]:
     yield from Decisions(_search_of(result), result.options["log"], lang).blocks()
-    yield from working.sign_convention(_fit_of(result), result.options["ma_sign"], lang)
+    yield from working.sign_convention(fit_of(result), result.options["ma_sign"], lang)
 
 
 METHOD = Method(
@@ -83,9 +83,9 @@ METHOD = Method(
     kin="sarima",
     work=_work,
     blocks=_blocks,
-    interpret=lambda result: working.residuals_verdict(result, _fit_of(result)),
+    interpret=lambda result: working.residuals_verdict(result, fit_of(result)),
     chart=draw_forecast,
-    mistakes=lambda result: working.fit_mistakes(_fit_of(result), result.options["ma_sign"]),
+    mistakes=lambda result: working.fit_mistakes(fit_of(result), result.options["ma_sign"]),
     conclude=correlation.conclude,
     conclusions=correlation.CONCLUSIONS,
     drill=Drill(

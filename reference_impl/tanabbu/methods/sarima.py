@@ -84,7 +84,7 @@ def _model(series: Observations, chosen: Mapping[str, Any]) -> Model:
     return Model(differencing, Orders(p, q, seasonal_p, seasonal_q), chosen["constant"])
 
 
-def _fit_of(result: BaseResult) -> Fit:
+def fit_of(result: BaseResult) -> Fit:
     return fit(result.series.y, _model(result.series, result.options))
 
 
@@ -103,7 +103,7 @@ def _work(
 
 
 def _blocks(result: BaseResult, lang: str) -> Iterator[Block]:
-    fitted = _fit_of(result)
+    fitted = fit_of(result)
     yield Paragraph(TEXTS.rich("sarima.model", lang, model=Math(fitted.model.name)))
     yield Formula(working.equation(fitted))
     yield from working.sign_convention(fitted, result.options["ma_sign"], lang)
@@ -114,9 +114,9 @@ METHOD = Method(
     lesson="5b-box-jenkins",
     work=_work,
     blocks=_blocks,
-    interpret=lambda result: working.residuals_verdict(result, _fit_of(result)),
+    interpret=lambda result: working.residuals_verdict(result, fit_of(result)),
     chart=draw_forecast,
-    mistakes=lambda result: working.fit_mistakes(_fit_of(result), result.options["ma_sign"]),
+    mistakes=lambda result: working.fit_mistakes(fit_of(result), result.options["ma_sign"]),
     conclude=correlation.conclude,
     conclusions=correlation.CONCLUSIONS,
     drill=Drill(

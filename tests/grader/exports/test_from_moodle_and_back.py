@@ -12,10 +12,12 @@ from nbgrader.api import Gradebook
 
 from tanabbu_course.cli import main
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.assignments.releasing import create_class
-from tanabbu_grader.assignments.solution import solved_notebook
-from tanabbu_grader.class_folder import ClassFolder
-from tanabbu_grader.intake import Template, recover
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.classroom.releasing import create_class
+from tanabbu_grader.classroom.schemes import released_scheme
+from tanabbu_grader.notebooks.repair.recovery import recover
+from tanabbu_grader.notebooks.repair.template import Template
+from tanabbu_grader.notebooks.solution import solved_notebook
 
 EXAM = "exam-2022"
 # From the exam's definition: its one manual question, a chart.
@@ -69,7 +71,9 @@ def graded(tmp_path_factory):
         cell["id"]: cell["source"] for cell in json.loads(classroom.release(EXAM).read_bytes())["cells"]
     }
     with zipfile.ZipFile(downloads / "exam.zip", "w") as archive:
-        for number, (file, text) in submissions(solved_notebook(classroom, EXAM, "1"), released).items():
+        for number, (file, text) in submissions(
+            solved_notebook(released_scheme(classroom, EXAM), classroom.release(EXAM), "1"), released
+        ).items():
             name = NAMES[number]
             archive.writestr(f"{name}_5{number}_assignsubmission_file_/{file}", text)
     roster = "".join(f"00{number};{name}\r\n" for number, name in NAMES.items())

@@ -4,11 +4,12 @@ import io
 import pytest
 
 from tanabbu.errors import InputError
+from tanabbu_grader.common.remarks import alarm
 from tanabbu_grader.exports.uploads import filled_worksheet
-from tanabbu_grader.grading import QuestionResult, StudentResult
-from tanabbu_grader.intake import Remark
+from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.intake.register import Person, Register
 from tanabbu_grader.intake.worksheet import read_worksheet
+from tanabbu_grader.scoring.scores import Score
 
 SHEETS = {
     "en": (
@@ -26,7 +27,7 @@ SHEETS = {
 
 
 def result(score=12.5, manual=0.0, remarks=(), penalty=0.0):
-    questions = (QuestionResult("ps1", "a", score, 16), QuestionResult("ps1", "b", manual, 4))
+    questions = {"ps1/a": Score(score, 16), "ps1/b": Score(manual, 4)}
     return StudentResult("1001", score, penalty, "en", remarks, questions)
 
 
@@ -58,7 +59,7 @@ def test_a_sheet_saved_again_by_excel_comes_back_as_moodle_reads_it(fill):
 
 @pytest.mark.parametrize("score", [None, 0.0, 12.5])
 def test_what_needs_attention_gets_no_grade(fill, score):
-    doubted = result(score, remarks=(Remark("repair.notebook.maybe_cut", attention=True),))
+    doubted = result(score, remarks=(alarm("repair.notebook.maybe_cut"),))
     assert fill(SHEETS["en"].format("", ""), doubted) == (SHEETS["en"].format("", ""), ["attention"])
 
 

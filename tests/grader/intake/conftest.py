@@ -10,8 +10,10 @@ import pytest
 from nbgrader.api import Gradebook
 from nbgrader.nbgraderformat import MetadataValidator
 
-from tanabbu_grader.class_folder import ClassFolder
-from tanabbu_grader.intake import Template, intake_remarks, recover, take_in
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.intake.taking_in import intake_remarks, take_in
+from tanabbu_grader.notebooks.repair.recovery import recover
+from tanabbu_grader.notebooks.repair.template import Template
 
 STUB = "# YOUR CODE HERE\nraise NotImplementedError()"
 ANSWERS = {

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tanabbu_grader.intake import Remark
+from tanabbu_grader.common.remarks import alarm, remark_as_json, remark_from_json
 
 
 def test_an_undamaged_notebook_gets_its_hidden_tests_and_no_remark(work):
@@ -260,6 +260,6 @@ def test_junk_in_any_field_gives_a_valid_notebook(work):
 
 
 def test_a_remark_survives_storage_and_speaks_both_languages():
-    remark = Remark.from_json(Remark("repair.file.empty", {"file": "a.ipynb"}, True).as_json())
+    remark = remark_from_json(remark_as_json(alarm("repair.file.empty", file="a.ipynb")))
     assert remark.attention
     assert (remark.text("en"), remark.text("ar")) == ("a.ipynb is empty.", "الملف a.ipynb فارغ.")

@@ -4,7 +4,8 @@ import nbformat
 import pytest
 from nbconvert import HTMLExporter, PythonExporter
 
-from tanabbu_grader.intake import Template, archives
+from tanabbu_grader.common import archives
+from tanabbu_grader.notebooks.repair.template import Template
 
 
 @pytest.mark.parametrize(

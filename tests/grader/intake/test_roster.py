@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 from tanabbu.errors import InputError
-from tanabbu_grader.intake import read_roster
+from tanabbu_grader.intake.roster import read_roster
 
 
 @pytest.fixture

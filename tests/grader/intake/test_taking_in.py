@@ -8,7 +8,8 @@ import pytest
 from nbgrader.coursedir import CourseDirectory
 
 from tanabbu.errors import InputError
-from tanabbu_grader.intake import deliveries, take_in
+from tanabbu_grader.intake import deliveries
+from tanabbu_grader.intake.taking_in import take_in
 from tanabbu_grader.intake.worksheet import moment
 
 # nbgrader's own add_submission warns under SQLAlchemy 2.

@@ -14,15 +14,15 @@ import numpy as np
 import pytest
 
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.assignments.results import rows_of
 from tanabbu_grader.marking import mark
 from tanabbu_grader.marking.mistakes import wrong_figures, wrong_ways
 from tanabbu_grader.marking.report import mistake_text
 from tanabbu_grader.moodle_quiz.cloze import question_text
 from tanabbu_grader.moodle_quiz.quiz import Quiz
 from tanabbu_grader.papers.exams import Shelf
-from tanabbu_grader.papers.variants import Dealer
-from tanabbu_grader.quiz_bank import load_bank
+from tanabbu_grader.questions.quiz_bank import load_bank
+from tanabbu_grader.questions.workings import rows_of
+from tanabbu_grader.variants.dealing import Dealer
 
 BOX = re.compile(r"\{(\d*):(NUMERICAL|MULTICHOICE_V):(.*?)(?<!\\)\}", re.DOTALL)
 
@@ -121,7 +121,11 @@ def test_moodle_and_the_marker_agree_on_wrong_methods(name, place):
     refused = 0
     for _, result, ask in dealt.asks():
         own = {row: next(boxes) for row in rows_of(result, ask)}
-        for figures in (result.figures, *(wrong_figures(result, way) for way in wrong_ways(result))):
+        wrong = (wrong_figures(result, way) for way in wrong_ways(result))
+        for figures in (
+            result.figures,
+            *({name: rows[:, 0] for name, rows in each.items()} for each in wrong),
+        ):
             typed = np.round(figures.get(ask.step, result.figures[ask.step]), 2)
             given = [float(figure) if row in own else None for row, figure in enumerate(typed)]
             judged = mark(result, {ask.step: given if result.steps[ask.step].over else given[0]})[ask.step]

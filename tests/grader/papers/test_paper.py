@@ -10,9 +10,9 @@ import pytest
 
 from tanabbu_course.cli import main
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.class_folder import ClassFolder
+from tanabbu_grader.classroom.folder import ClassFolder
 from tanabbu_grader.papers.exams import Shelf
-from tanabbu_grader.quiz_bank import load_bank
+from tanabbu_grader.questions.quiz_bank import load_bank
 
 GUIDE = (Path(__file__).parents[3] / "docs/papers.md").read_text("utf-8")
 HEADER = 'Dept #1: $5 <b>x</b> ]]> *y* "z" \\ end'
@@ -179,7 +179,7 @@ def test_the_formula_sheet_is_a_handout(command, tmp_path):
     ("exercise", "cause"),
     [
         ("{from: exam-1999, exercise: 1}", "exam-1999"),
-        ("{from: exam-2022, exercise: 3}", "from 1 to 2"),
+        ("{from: exam-2022, exercise: 3}", "at most 2"),
         ("{from: exam-2022, exercise: 2, parts: [a, z]}", "a, b, c"),
         ("{from: exam-2022, exercise: 2, parts: [a, a]}", "each once"),
         ("{from: exam-2022, exercise: 1, parts: [e], points: 20}", "trend"),

@@ -13,6 +13,13 @@ import zipfile
 from pathlib import Path
 
 import nbformat
+from tanabbu_grader.assignments.generating import open_gradebook
+from tanabbu_grader.assignments.own_data import drawn_result, observed
+from tanabbu_grader.assignments.releasing import create_class
+from tanabbu_grader.assignments.scheme import load_scheme
+from tanabbu_grader.assignments.solution import solved_notebook
+from tanabbu_grader.drawing import draw
+from tanabbu_grader.grading import class_results, grade
 
 import tanabbu
 import tanabbu_course
@@ -20,14 +27,7 @@ from tanabbu.method import find_method
 from tanabbu.methods import method_names
 from tanabbu_course.lab.own_copy import refresh
 from tanabbu_course.paths import MATERIAL
-from tanabbu_grader.assignments.generating import open_gradebook
-from tanabbu_grader.assignments.own_data import drawn_result, observed
-from tanabbu_grader.assignments.releasing import create_class
-from tanabbu_grader.assignments.scheme import load_scheme
-from tanabbu_grader.assignments.solution import solved_notebook
-from tanabbu_grader.drawing import draw
 from tanabbu_grader.exports import export
-from tanabbu_grader.grading import class_results, grade
 
 HERE = Path(__file__).parent
 HOMEWORK = sorted(path.stem for path in (MATERIAL / "assignments").glob("hw*.yaml"))

@@ -1,1 +1,0 @@
-"""Assignments: their definitions, the notebooks made from them, and how answers are harvested and marked."""

@@ -1,0 +1,1 @@
+"""An instructor's class folder, and releasing assignments in it."""

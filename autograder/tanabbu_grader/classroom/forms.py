@@ -1,0 +1,80 @@
+"""Makes the public form of a release, as plain data that any delivery can carry."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from tanabbu.lookup import find_method
+from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.marking.answers import Field, step_field
+from tanabbu_grader.questions.form import FORMAT, answer_name
+from tanabbu_grader.questions.model import (
+    Assignment,
+    Choice,
+    Exercise,
+    Figures,
+    Function,
+    Manual,
+    Part,
+    working_of,
+)
+from tanabbu_grader.questions.statements import filled
+from tanabbu_grader.questions.workings import function_example, rows_of
+from tanabbu_grader.variants.own_data import stored_draws
+from tanabbu_grader.variants.variant import sample
+
+_USUAL = asdict(Field("text"))
+
+
+def _stored(field: Field) -> dict[str, Any]:
+    unusual = {name: value for name, value in asdict(field).items() if value != _USUAL[name]}
+    return {name: list(value) if name == "rows" else value for name, value in unusual.items()}
+
+
+def _stored_part(exercise: Exercise, part: Part) -> dict[str, Any]:
+    stored: dict[str, Any] = {}
+    if isinstance(part, Figures):
+        result = sample(exercise).result(part.working)
+        fields = {
+            answer_name(ask.step, part.id): step_field(result, ask.step, rows_of(result, ask))
+            for ask in part.asks
+        }
+    elif isinstance(part, Function):
+        fields, stored["example"] = {part.name: Field("function")}, list(function_example(part))
+    else:
+        assert isinstance(part, Choice)
+        fields = {answer_name("choice", part.id): Field("choice", choices=len(part.options))}
+        stored["lesson"] = part.lesson
+    if working := working_of(part):
+        stored["lesson"] = find_method(working.method).lesson
+    if part.hint:
+        stored["hint"] = {lang: filled(part.hint, lang, exercise, part) for lang in part.hint}
+    return {"fields": {name: _stored(field) for name, field in fields.items()}, **stored}
+
+
+def _edition(assignment: Assignment, draws: Mapping[str, dict[str, Any]]) -> str:
+    """A code that changes when the same answers would mean something else; not with words, points or keys."""
+    asked: list[object] = []
+    for exercise, part in assignment.parts():
+        data = draws[exercise.id] | {"name": None} if exercise.drawn else exercise.data and exercise.data.y
+        if isinstance(part, Figures):
+            asked.append([part.id, data, asdict(part.working), [[ask.step, ask.rows] for ask in part.asks]])
+        elif isinstance(part, Choice):
+            asked.append([part.id, data, [option.text for option in part.options]])
+    return hashlib.sha256(json.dumps(asked, sort_keys=True).encode()).hexdigest()[:6]
+
+
+def stored_form(assignment: Assignment, folder: ClassFolder, earlier: Mapping[str, Any]) -> dict[str, Any]:
+    """The form of a release. `earlier` is that of the release before, whose data are kept."""
+    automatic = [(exercise, part) for exercise, part in assignment.parts() if not isinstance(part, Manual)]
+    draws = stored_draws(assignment, earlier.get("draws", {}))
+    return {
+        "format": FORMAT,
+        "assignment": assignment.name,
+        "code": f"{folder.derive('class code')[:6]}-{_edition(assignment, draws)}",
+        "languages": list(folder.languages),
+        "draws": draws,
+        "questions": {part.id: _stored_part(exercise, part) for exercise, part in automatic},
+    }

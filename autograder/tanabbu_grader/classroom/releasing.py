@@ -1,0 +1,139 @@
+"""From definitions to source/ and release/, through nbgrader's own generate_assignment."""
+
+import json
+import re
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbgrader.api import MissingEntry
+
+from tanabbu_grader.classroom.checking import checked
+from tanabbu_grader.classroom.folder import CONFIG_TEXT, NBGRADER_CONFIG, PUBLIC_SECRET, ClassFolder
+from tanabbu_grader.classroom.forms import stored_form
+from tanabbu_grader.classroom.generating import generate, generate_new, open_gradebook
+from tanabbu_grader.classroom.schemes import FORMAT, read_source, read_stored
+from tanabbu_grader.common.files import write_whole
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.notebooks.cells import BOTH
+from tanabbu_grader.notebooks.edits import cell_names, content_digest, key_digests
+from tanabbu_grader.notebooks.writing import source_notebook
+from tanabbu_grader.questions.definition import read_fields
+from tanabbu_grader.scoring.scheme import Scheme
+
+_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
+
+
+def definition_names(definitions: Path) -> list[str]:
+    return sorted(path.stem for path in definitions.glob("*.yaml") if not path.name.startswith("."))
+
+
+def _definition(folder: ClassFolder, name: str, bank: Path) -> dict[str, Any]:
+    if not _NAME.fullmatch(name):
+        raise refusal("assignment.bad_name", name=name)
+    if not folder.definition(name).is_file():
+        known = ", ".join(definition_names(folder.definition(name).parent))
+        raise refusal("assignment.no_definition", file=folder.definition(name), known=known)
+    return read_fields(folder.definition(name), bank)
+
+
+def _build(
+    folder: ClassFolder, name: str, fields: dict[str, Any], earlier: Mapping[str, Any]
+) -> dict[Path, str]:
+    """The texts of an assignment's source notebook and scheme, by their paths."""
+    stored = {
+        "definition": fields,
+        "form": stored_form(checked(name, fields), folder, earlier.get("form", {})),
+    }
+    notebook = source_notebook(Scheme(stored, folder.derive), stored["form"])
+    scheme = {"format": FORMAT, "source": content_digest(notebook), "keys": key_digests(notebook), **stored}
+    return {
+        folder.source(name): f"{nbformat.writes(nbformat.from_dict(notebook))}\n",
+        folder.scheme(name): json.dumps(scheme, ensure_ascii=False, indent=1),
+    }
+
+
+def _write(texts: Mapping[Path, str]) -> None:
+    for path, text in texts.items():
+        write_whole(path, text.encode())
+
+
+def _require_same_cells(folder: ClassFolder, name: str, source: str) -> None:
+    with open_gradebook(folder) as gradebook:
+        try:
+            notebook = gradebook.find_notebook(name, name)
+        except MissingEntry:
+            return
+        wanted = cell_names(json.loads(source))
+        if notebook.submissions and wanted != {cell.name for cell in notebook.source_cells}:
+            raise refusal("assignment.graded_already", name=name)
+
+
+@contextmanager
+def _restored_on_failure(paths: Iterable[Path]) -> Iterator[None]:
+    before = {path: path.read_bytes() if path.is_file() else None for path in paths}
+    try:
+        yield
+    except BaseException:
+        for path, content in before.items():
+            path.unlink(missing_ok=True)
+            if content is not None:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(content)
+        raise
+
+
+def release(folder: ClassFolder, name: str, bank: Path) -> bool:
+    """Rebuild and release one assignment. True if source/ held the instructor's edits, which are kept."""
+    fields = _definition(folder, name, bank)
+    source, stored = folder.source(name), read_stored(folder, name) or {}
+    edited = source.is_file() and content_digest(read_source(folder, name, stored)) != stored.get("source")
+    built = _build(folder, name, fields, stored)
+    if edited:
+        # An upgrade may build the same definition into other words, which is no second edit.
+        is_same = json.loads(built[folder.scheme(name)])["source"] == stored.get("source")
+        if not is_same and json.loads(json.dumps(fields)) != stored.get("definition"):
+            raise refusal("assignment.edited_twice", source=source, definition=folder.definition(name))
+        built = (built if is_same else {}) | {source: source.read_text("utf-8")}
+    _require_same_cells(folder, name, built[source])
+    with _restored_on_failure([source, folder.scheme(name), folder.release(name)]):
+        _write(built)
+        generate(folder, name)
+    return edited
+
+
+def _fill(folder: ClassFolder, definitions: Path, names: Iterable[str] | None, *, gradebook: bool) -> None:
+    for name in definition_names(definitions) if names is None else names:
+        folder.definition(name).parent.mkdir(exist_ok=True)
+        shutil.copyfile(definitions / f"{name}.yaml", folder.definition(name))
+        _write(_build(folder, name, _definition(folder, name, definitions.parent / "quiz"), {}))
+    generate_new(folder, gradebook=gradebook)
+
+
+def create_class(
+    root: Path, definitions: Path, language: str, names: Iterable[str] | None = None
+) -> ClassFolder:
+    """A new class with these assignments (by default all). The quiz bank lies beside `definitions`."""
+    folder = ClassFolder.create(root, language)
+    try:
+        _fill(folder, definitions, names, gradebook=True)
+    except BaseException:
+        # The folder was empty, and half a class would only be refused at the next try.
+        for entry in folder.root.iterdir():
+            shutil.rmtree(entry) if entry.is_dir() else entry.unlink()
+        raise
+    return folder
+
+
+def published_files(definitions: Path) -> dict[str, str]:
+    """The checkout's source/, release/ and nbgrader_config.py: both languages, for a class with no secret."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = ClassFolder.create(Path(scratch), BOTH, PUBLIC_SECRET)
+        _fill(folder, definitions, None, gradebook=False)
+        notebooks = sorted(folder.root.glob("*/*/*.ipynb"))
+        files = {path.relative_to(folder.root).as_posix(): path.read_text("utf-8") for path in notebooks}
+    return files | {NBGRADER_CONFIG: CONFIG_TEXT}

@@ -1,0 +1,1 @@
+"""What every other folder uses: text for people, remarks, and safe files, names and archives."""

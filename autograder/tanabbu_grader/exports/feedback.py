@@ -1,0 +1,131 @@
+"""Each student's feedback page: one file, in their language, that needs no script and no network.
+
+What no manual mark changes is drawn once, while the submission is at hand, and kept as sections.
+"""
+
+import json
+import re
+import shutil
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from tanabbu.document import Number
+from tanabbu.render.html import block, direction, inline, stylesheet
+from tanabbu_grader.classroom.assignment_files import SECRET, AssignmentFiles
+from tanabbu_grader.common.archives import TIMESTAMP
+from tanabbu_grader.common.files import write_whole
+from tanabbu_grader.common.texts import TEXTS
+from tanabbu_grader.gradebook.database import update_gradebook
+from tanabbu_grader.gradebook.outcome import Outcome, load_outcome
+from tanabbu_grader.gradebook.results import StudentResult, class_results
+from tanabbu_grader.notebooks.released import GradedCell
+from tanabbu_grader.running.outputs import CELL_CHARACTERS, PICTURES
+from tanabbu_grader.scoring.scores import Scored
+from tanabbu_grader.scoring.submission import Answer, Shown, Submission
+
+_COLOURS = re.compile(r"\x1b\[[0-9;]*m")
+
+
+@cache
+def _template() -> Any:
+    def say(key: str, lang: str, **parameters: object) -> Markup:
+        return Markup(inline(TEXTS.rich(f"feedback.{key}", lang, **parameters)))
+
+    loader = jinja2.FileSystemLoader(Path(__file__).parent)
+    templates = jinja2.Environment(
+        loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
+    )
+    templates.globals.update(say=say, direction=direction, stylesheet=stylesheet)
+    templates.filters.update(inline=lambda content: Markup(inline(content)), number=Number)
+    return templates.get_template("feedback.html").module
+
+
+def _work(answer: Answer) -> str:
+    pieces = (
+        piece
+        if piece.kind in PICTURES
+        else Shown(piece.kind, _COLOURS.sub("", piece.content[:CELL_CHARACTERS]).strip("\n"))
+        for piece in answer.work
+    )
+    return str(_template().work([piece for piece in pieces if piece.content]))
+
+
+def sections_path(files: AssignmentFiles, student: str) -> Path:
+    return files.store / student / "sections.json"
+
+
+def save_sections(
+    path: Path, submission: Submission, scored: Scored, graded: Mapping[str, GradedCell]
+) -> None:
+    """Keep, for each page, its preface and then each part's title, work and feedback."""
+    pages: dict[str, list[dict[str, str]]] = {}
+    for part, cell in graded.items():
+        score, preface = scored.parts[part], "".join(map(block, scored.preface))
+        sections = pages.setdefault(
+            cell.notebook, [{"title": scored.title or cell.notebook, "feedback": preface}]
+        )
+        work, feedback = _work(submission.answers.get(part, Answer())), "".join(map(block, score.feedback))
+        sections.append(
+            {"name": cell.name, "title": score.title or cell.name, "work": work, "feedback": feedback}
+        )
+    write_whole(path, json.dumps(pages, ensure_ascii=False).encode("utf-8", "replace"))
+
+
+def _page(result: StudentResult, outcome: Outcome, notebook: str, sections: list[dict[str, str]]) -> str:
+    # Notes on one part go under it, and the others at the top.
+    notes = defaultdict(list)
+    for found in outcome.findings:
+        names = [key.removeprefix(f"{notebook}/") for key in found.parts if key.startswith(f"{notebook}/")]
+        if not found.private and len(names) == len(found.parts):
+            notes[names[0] if len(names) == 1 else ""].append(found.remark)
+    scored = [(section, result.parts[f"{notebook}/{section['name']}"]) for section in sections[1:]]
+    return str(_template().page(result, sections[0], scored, notes))
+
+
+def _begins(path: Path, text: str) -> bool:
+    try:
+        with path.open("rb") as file:
+            return file.read(len(text)) == text.encode()
+    except FileNotFoundError:
+        return False
+
+
+def _write_pages(files: AssignmentFiles, result: StudentResult, outcome: Outcome) -> None:
+    folder = files.folder("feedback", result.student)
+    state = repr((result.status, result.score, result.late_penalty, result.parts, outcome))
+    stamp = f"<!doctype html><!-- {sha256(state.encode()).hexdigest()} -->\n"
+    pages = {
+        notebook: folder / f"{notebook}.html" for notebook in {key.partition("/")[0] for key in result.parts}
+    }
+    if all(_begins(path, stamp) for path in pages.values()):
+        return
+    folder.mkdir(parents=True, exist_ok=True)
+    # `nbgrader release_feedback` finds the student's submission by these.
+    for name in (TIMESTAMP, SECRET):
+        if (origin := files.folder("autograded", result.student) / name).is_file():
+            shutil.copyfile(origin, folder / name)
+    for notebook, sections in json.loads(sections_path(files, result.student).read_text("utf-8")).items():
+        if notebook in pages:
+            write_whole(
+                pages[notebook],
+                (stamp + _page(result, outcome, notebook, sections)).encode("utf-8", "replace"),
+            )
+
+
+def refresh_feedback(files: AssignmentFiles) -> list[StudentResult]:
+    """The class's results, once late penalties and pages have caught up with the instructor's marks."""
+    update_gradebook(files)
+    results = class_results(files)
+    for result in results:
+        if (outcome := load_outcome(files, result.student)) and sections_path(
+            files, result.student
+        ).is_file():
+            _write_pages(files, result, outcome)
+    return results

@@ -1,0 +1,88 @@
+"""The marker's judgement as ranges of numbers, for those who cannot call it: a printed key, and Moodle."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from math import ceil, floor
+from typing import NamedTuple
+
+import numpy as np
+
+from tanabbu.result import Result
+from tanabbu_grader.marking.hands import working_decimals
+from tanabbu_grader.marking.mistakes import wrong_figures, wrong_ways
+from tanabbu_grader.marking.tolerance import WrittenFigures, accepted_range, reachable
+
+_SAME = 1e-7
+# The marker is asked about no rounding that leaves fewer digits than this of a large figure.
+_FEWEST_DIGITS = 2
+
+
+class Span(NamedTuple):
+    low: float
+    high: float
+
+    def meets(self, other: "Span") -> bool:
+        return self.low <= other.high + _SAME and other.low <= self.high + _SAME
+
+
+class Mistaken(NamedTuple):
+    """Where a named mistake leads by hand, for each row whose figure it changes. `way` tells two apart."""
+
+    way: int
+    id: str
+    rows: dict[int, Span]
+
+
+@lru_cache(maxsize=256)
+def accepted(result: Result, step: str) -> dict[int, list[Span]]:
+    """For each row, the range of honest work, then the sensibly rounded figures that lie outside it."""
+    (lowest, highest), (low, high) = accepted_range(result, step), reachable(result, step)
+    finest = working_decimals(result.series, result.steps[step])
+    # The marker takes any number of decimals within half a last place of what honest work reaches.
+    half = 0.4999 * 10.0**-finest
+    lowest, highest = np.fmin(lowest, low - half), np.fmax(highest, high + half)
+    rows = np.flatnonzero(np.isfinite(result.figures[step])).tolist()
+    spans = {row: [Span(float(lowest[row]), float(highest[row]))] for row in rows}
+    whole_digits = len(f"{np.nan_to_num(np.abs(highest)).max():.0f}")
+    for decimals in range(min(_FEWEST_DIGITS - whole_digits, 0), finest):
+        scale = 10.0**decimals
+        for edge in (np.floor(lowest * scale), np.ceil(highest * scale)):
+            figures = np.round(edge / scale, decimals)
+            for row in np.flatnonzero(WrittenFigures.of(result, step, figures).right).tolist():
+                rounded = Span(float(figures[row]), float(figures[row]))
+                if not any(rounded.meets(span) for span in spans[row]):
+                    spans[row].append(rounded)
+    return spans
+
+
+@lru_cache(maxsize=32)
+def mistaken(result: Result) -> dict[str, list[Mistaken]]:
+    """By step, the wrong methods that change it."""
+    found: dict[str, list[Mistaken]] = {step: [] for step in result.steps}
+    for place, way in enumerate(wrong_ways(result)):
+        for step, reached in wrong_figures(result, way).items():
+            if len(reached) == len(result.figures.get(step, ())):
+                scale = 10 ** working_decimals(result.series, result.steps[step])
+                changed = np.flatnonzero(np.abs(reached[:, 0] - result.figures[step]) > _SAME).tolist()
+                low, high = np.fmin.reduce(reached, 1) * scale, np.fmax.reduce(reached, 1) * scale
+                rows = {
+                    row: Span(floor(low[row] + _SAME) / scale, ceil(high[row] - _SAME) / scale)
+                    for row in changed
+                    if np.isfinite(high[row] - low[row])
+                }
+                found[step].append(Mistaken(place, way.mistake.id, rows))
+    return found
+
+
+def uncaught(asked: Iterable[tuple[Result, str, Sequence[int]]]) -> list[tuple[str, str]]:
+    """The method and id of each mistake that changes some of these rows, and can pass in them all."""
+    refused: dict[tuple[str, int, str], bool] = defaultdict(bool)
+    for result, step, rows in asked:
+        for mistake in mistaken(result)[step]:
+            for row in mistake.rows.keys() & rows:
+                passes = any(map(mistake.rows[row].meets, accepted(result, step)[row]))
+                refused[result.method.name, mistake.way, mistake.id] |= not passes
+    return sorted(
+        {(method, mistake) for (method, _, mistake), is_refused in refused.items() if not is_refused}
+    )

@@ -1,0 +1,1 @@
+"""The notebook as a delivery: writing it, and reading it back into a `Submission`."""

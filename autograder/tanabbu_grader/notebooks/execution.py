@@ -1,0 +1,72 @@
+"""Running one student's notebook: what each cell showed, and the answers taken out of it."""
+
+import json
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from nbformat import NotebookNode
+from nbgrader.utils import is_grade, is_solution
+
+from tanabbu_grader.notebooks.answer_lines import readable
+from tanabbu_grader.notebooks.cells import grade_id
+from tanabbu_grader.notebooks.harvests import probes
+from tanabbu_grader.notebooks.sound_statements import sound_statements
+from tanabbu_grader.running.adapting import INSIDE
+from tanabbu_grader.running.harvest import Probe
+from tanabbu_grader.running.process import Reply
+from tanabbu_grader.running.session import Session
+from tanabbu_grader.scoring.scheme import Scheme
+
+SYNTAX_ERRORS = ("SyntaxError", "IndentationError", "TabError")
+
+
+@dataclass
+class Run:
+    """What running a notebook gave. `harvests` go by grade id, the others by the cell's place."""
+
+    replies: dict[int, Reply] = field(default_factory=dict)
+    salvaged: set[int] = field(default_factory=set)
+    harvests: dict[str, Any] = field(default_factory=dict)
+
+
+def take_harvest(session: Session, probe: Probe) -> tuple[Any, Reply]:
+    """What the student's process gives back for `probe`, or None, and why if it was stopped."""
+    reply = session.evaluate(f"{INSIDE}.answers({json.dumps(probe)!r})")
+    try:
+        return json.loads(reply.value or ""), Reply()
+    except (ValueError, RecursionError):
+        return None, Reply(stopped=reply.stopped)
+
+
+def _salvage(session: Session, code: str, reply: Reply) -> tuple[Reply, bool]:
+    """Run what an error kept from running. Tells whether there was any."""
+    after = 0
+    if reply.error and reply.error["ename"] not in SYNTAX_ERRORS:
+        line = session.evaluate(f"{INSIDE}.failed_line()").value or ""
+        after = int(line) if line.isascii() and line.isdigit() and len(line) < 9 else 0
+        if not after:
+            return reply, False
+    rest = sound_statements(code, after)
+    for statement in rest:
+        if stopped := session.run(statement).stopped:
+            return replace(reply, stopped=stopped), True
+    return reply, bool(rest)
+
+
+def execute(notebook: NotebookNode, session: Session, scheme: Scheme | None) -> Run:
+    """Run every cell. The tests of our own questions are never sent: a probe goes in their place."""
+    run, asked = Run(), probes(scheme) if scheme else {}
+    for place, cell in enumerate(notebook.cells):
+        if cell.cell_type != "code" or not cell.source.strip():
+            continue
+        name = grade_id(cell)
+        if name in asked:
+            run.harvests[name], run.replies[place] = take_harvest(session, asked[name])
+            continue
+        code = readable(cell.source, scheme.form.fields) if scheme else cell.source
+        reply = session.run(code)
+        if scheme and is_solution(cell) and not is_grade(cell) and reply.error and not reply.stopped:
+            reply, salvaged = _salvage(session, code, reply)
+            run.salvaged |= {place} if salvaged else set()
+        run.replies[place] = reply
+    return run

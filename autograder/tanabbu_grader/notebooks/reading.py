@@ -1,0 +1,154 @@
+"""From the notebooks that a student handed in to a `Submission`: repair them, run them, take the answers."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from nbformat import NotebookNode, from_dict
+from nbgrader.utils import compute_checksum, is_grade, is_locked, is_solution
+
+from tanabbu.errors import InputError
+from tanabbu_grader.common.archives import folder_entries
+from tanabbu_grader.common.remarks import alarm
+from tanabbu_grader.notebooks.cells import STUDENT_CELL, grade_id
+from tanabbu_grader.notebooks.execution import Run, execute
+from tanabbu_grader.notebooks.harvests import harvested
+from tanabbu_grader.notebooks.ordinary import ordinary_score, replaced_helpers
+from tanabbu_grader.notebooks.released import ReleasedNotebook
+from tanabbu_grader.notebooks.repair.recovery import recover
+from tanabbu_grader.notebooks.run_problems import run_problems
+from tanabbu_grader.running.outputs import PICTURES, Output
+from tanabbu_grader.running.process import Reply
+from tanabbu_grader.running.session import Session
+from tanabbu_grader.scoring.identity import Owner
+from tanabbu_grader.scoring.scheme import Scheme
+from tanabbu_grader.scoring.submission import Answer, Finding, Shown, Submission
+from tanabbu_grader.variants.own_data import data_code
+
+
+def is_untouched(cell: NotebookNode) -> bool:
+    """Whether this is an answer cell that is still as it was released."""
+    return bool(is_solution(cell) and cell.metadata.nbgrader.get("checksum") == compute_checksum(cell))
+
+
+def _shown(output: Output) -> Shown:
+    if output["output_type"] == "error":
+        return Shown("error", output["traceback"][0])
+    data = output.get("data", {})
+    pictures = (Shown(form, data[form]) for form in PICTURES if form in data)
+    return next(pictures, Shown("output", output.get("text") or data.get("text/plain", "")))
+
+
+class _RunNotebook:
+    """One notebook that has been run, read cell by cell."""
+
+    def __init__(
+        self, released: ReleasedNotebook, notebook: NotebookNode, run: Run, ours: Submission | None
+    ) -> None:
+        self.released, self.notebook, self.run, self.ours = released, notebook, run, ours
+        self.findings: list[Finding] = []
+
+    def _test(self, place: int, part: str) -> Answer:
+        """An ordinary nbgrader test's own verdict."""
+        cell, reply = self.notebook.cells[place], self.run.replies.get(place, Reply())
+        name = grade_id(cell)
+        earned, remark = ordinary_score(reply, self.released.graded[part].points, name)
+        self.findings += [Finding(remark, (part,))] if remark else []
+        so_far = [earlier for earlier in self.notebook.cells[: place + 1] if earlier.cell_type == "code"]
+        provided = {slot.cell.text for slot in self.released.template.slots}
+        locked = [earlier.source for earlier in so_far if is_locked(earlier)]
+        own = [
+            earlier.source for earlier in so_far if not is_locked(earlier) and earlier.source not in provided
+        ]
+        if earned and (helpers := replaced_helpers(cell.source, locked, own)):
+            self.findings.append(
+                Finding(alarm("grading.test.replaced", cell=name, names=", ".join(helpers)), (part,))
+            )
+            earned = None
+        return Answer(earned=earned, unread=earned is None)
+
+    def _work(self, cell: NotebookNode, is_ours: bool) -> Iterator[Shown]:
+        slots, name = self.released.template.slots, grade_id(cell)
+        is_provided = any(slot.role == "plain" and slot.cell.text == cell.source for slot in slots)
+        if not (is_locked(cell) or is_provided or (self.ours and name == STUDENT_CELL)):
+            yield Shown("code" if cell.cell_type == "code" else "written", cell.source)
+            yield from map(_shown, cell.get("outputs", ()))
+        elif is_grade(cell) and not is_ours:
+            # A test is shown as it was released, which is without its hidden part; its output never is.
+            yield Shown("code", next(slot.cell.text for slot in slots if slot.name == name))
+
+    def answers(self) -> Iterator[tuple[str, Answer]]:
+        parts, taken = self.released.parts, self.ours.answers if self.ours else {}
+        own: list[NotebookNode] = []
+        work: list[Shown] = []
+        text = ""
+        for place, cell in enumerate(self.notebook.cells):
+            part = parts.get(grade_id(cell), "")
+            work += self._work(cell, part in taken)
+            if is_solution(cell):
+                text = (text if own else "") + cell.source
+                own.append(cell)
+            if not part:
+                continue
+            if part in taken:
+                answer = taken[part]
+            elif is_solution(cell) or not is_grade(cell) or cell.cell_type != "code":
+                answer = Answer(earned=0.0 if is_untouched(cell) else None)
+            else:
+                answer = self._test(place, part)
+            blank = not own or is_untouched(own[-1])
+            yield part, replace(answer, blank=blank and not answer.unread, text=text, work=tuple(work))
+            own, work = [], []
+
+
+def _shown_other_data(scheme: Scheme, submission: Submission, saved: str) -> Iterator[Finding]:
+    """Exercises for which the student's own installation found other data from the same seed."""
+    owner = Owner.under(scheme.form, submission.number, submission.sheet_code)
+    for exercise in scheme.assignment.exercises:
+        with suppress(InputError):
+            if exercise.drawn:
+                seed = owner.seed(scheme.assignment.name, exercise.id)
+                of_seed, of_data = data_code(seed, scheme.variant(exercise, owner).result())
+                if re.search(rf"{of_seed}(?!{of_data})[0-9a-f]{{{len(of_data)}}}", saved):
+                    remark = alarm("assignment.attention.drawn_otherwise", number=exercise.id)
+                    yield Finding(remark, tuple(part.id for part in exercise.parts), private=True)
+
+
+def read_notebooks(
+    released: Sequence[ReleasedNotebook],
+    scheme: Scheme | None,
+    nothing: Submission,
+    folder: Path,
+    open_session: Callable[[str], Session],
+) -> tuple[Submission, dict[str, NotebookNode]]:
+    """Add what `folder` holds to the empty submission `nothing`. Also gives the notebooks as they ran."""
+    submission, answers, findings, notebooks = nothing, dict[str, Answer](), list(nothing.findings), {}
+    for each in released:
+        found = recover(each.template, folder)
+        for remark in found.remarks:
+            about = remark.parameters.get("cell")
+            parts = [part for part, cell in each.graded.items() if about in (cell.name, *cell.answer_cells)]
+            findings.append(Finding(remark, tuple(parts or each.graded)))
+        if found.notebook is None:
+            continue
+        own_scheme = scheme if scheme and scheme.assignment.name == each.name else None
+        with open_session(each.kernel) as session:
+            run = execute(found.notebook, session, own_scheme)
+        for place, reply in run.replies.items():
+            found.notebook.cells[place].outputs = from_dict(reply.outputs)
+        ours = harvested(own_scheme, nothing.student, run.harvests) if own_scheme else None
+        reader = _RunNotebook(each, found.notebook, run, ours)
+        answers |= reader.answers()
+        findings += reader.findings
+        if ours and own_scheme:
+            saved = b"".join(entry.read() for entry in folder_entries(folder) if entry.path == found.path)
+            findings += [
+                *ours.findings,
+                *_shown_other_data(own_scheme, ours, saved.decode("utf-8", "replace")),
+            ]
+            submission = ours
+        findings += run_problems(found.notebook, run, each.parts, session.limits, ours=bool(ours))
+        notebooks[each.name] = found.notebook
+    return replace(submission, answers=answers, findings=tuple(findings)), notebooks

@@ -1,0 +1,48 @@
+"""A notebook as it was released, and the cells of it that carry points."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from nbformat import NotebookNode, from_dict
+
+from tanabbu_grader.notebooks.repair.template import Template
+
+
+class GradedCell(NamedTuple):
+    """A line of nbgrader's gradebook. `answer_cells` are those that it is the first to grade."""
+
+    notebook: str
+    name: str
+    points: float
+    answer_cells: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        return f"{self.notebook}/{self.name}"
+
+
+@dataclass(frozen=True)
+class ReleasedNotebook:
+    """One notebook of an assignment. `graded` goes by part, in order; `kernel` is empty for Python."""
+
+    template: Template
+    stored: dict[str, Any]
+    graded: dict[str, GradedCell]
+    kernel: str
+
+    @property
+    def name(self) -> str:
+        return self.template.name
+
+    @property
+    def parts(self) -> dict[str, str]:
+        """Each graded cell's part, by the cell's name."""
+        return {cell.name: part for part, cell in self.graded.items()}
+
+    def filled(self, sources: Mapping[str, str]) -> NotebookNode:
+        """The notebook with its rubrics and these cells' sources, for work that came in no notebook."""
+        notebook: NotebookNode = from_dict(self.stored)
+        for cell, slot in zip(notebook.cells, self.template.slots, strict=True):
+            cell.source = sources.get(slot.name, slot.full_text)
+        return notebook

@@ -1,0 +1,1 @@
+"""What an assignment asks: the model, its files and their schema, the quiz bank, and statements."""

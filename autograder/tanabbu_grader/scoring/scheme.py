@@ -1,0 +1,63 @@
+"""A released assignment as scoring sees it: its questions, its data and its hidden series."""
+
+import hashlib
+import json
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
+from typing import Any
+
+from tanabbu.result import Result
+from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.marking.answers import Field
+from tanabbu_grader.questions.definition import parse
+from tanabbu_grader.questions.form import Form, answer_name
+from tanabbu_grader.questions.model import Choice, Exercise, Function, Manual, Part
+from tanabbu_grader.questions.statements import option_words
+from tanabbu_grader.scoring.functions import hidden_results
+from tanabbu_grader.scoring.identity import Owner
+from tanabbu_grader.variants.own_data import own_result
+from tanabbu_grader.variants.variant import Variant, sample
+
+
+class Scheme:
+    def __init__(
+        self, stored: Mapping[str, Any], derive: Callable[[str], str], accept_as_typed: Collection[str] = ()
+    ) -> None:
+        """`derive` gives seeds from the class's secret. Those in `accept_as_typed` keep the data they saw."""
+        self.form = Form.from_json(stored["form"])
+        self.assignment = parse(self.form.assignment, stored["definition"])
+        self.accept_as_typed = accept_as_typed
+        self.parts: dict[str, tuple[Exercise, Part]] = {
+            part.id: (exercise, part) for exercise, part in self.assignment.parts()
+        }
+        self.hidden: dict[str, list[Result]] = {
+            part.id: hidden_results(part, derive(f"hidden/{self.assignment.name}/{part.id}"))
+            for _, part in self.parts.values()
+            if isinstance(part, Function)
+        }
+        self._digest = hashlib.sha256(json.dumps([stored, derive("hidden")]).encode()).hexdigest()
+
+    def fields(self, part_id: str) -> Mapping[str, Field]:
+        """A part's answers by name."""
+        exercise, part = self.parts[part_id]
+        if isinstance(part, Manual):
+            return {answer_name("answer", part_id): Field("text")}
+        fields = self.form.parts[part_id].fields
+        if isinstance(part, Choice):
+            return {
+                name: replace(each, options=option_words(exercise, part)) for name, each in fields.items()
+            }
+        return fields
+
+    def variant(self, exercise: Exercise, owner: Owner) -> Variant:
+        """The exercise on the data that it has for `owner`."""
+        if not exercise.drawn:
+            return sample(exercise)
+        if owner.number is None:
+            raise refusal("assignment.attention.no_number")
+        seed = owner.seed(self.assignment.name, exercise.id)
+        return Variant(exercise, own_result(self.form.draws[exercise.id], seed))
+
+    def fingerprint(self, student: str) -> str:
+        """Text that changes when this student's marks could, though their submission is the same."""
+        return f"{self._digest} {student in self.accept_as_typed}"

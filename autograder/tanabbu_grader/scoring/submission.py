@@ -1,0 +1,61 @@
+"""What a student handed in, whatever it came as. Scoring, the gradebook and feedback know only this."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from tanabbu.language import Remark
+
+
+class Shown(NamedTuple):
+    """A piece of work to show. `kind` is code, written, output or error, or the type of a base64 picture."""
+
+    kind: str
+    content: str
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The answer to one part. `text` is all of it as typed, by which a later change is noticed."""
+
+    # Figures and choices by their names, as numbers, lists or text.
+    values: Mapping[str, Any] = field(default_factory=dict)
+    # How each call of a function on the hidden series ended.
+    calls: Sequence[Mapping[str, Any]] = ()
+    # The points of an ordinary nbgrader cell, which only its own test can give.
+    earned: float | None = None
+    blank: bool = False
+    # It did not arrive, or was lost on the way; a finding says why.
+    unread: bool = False
+    text: str = ""
+    work: tuple[Shown, ...] = ()
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A remark on some parts, which manual marks on them all settle; with no parts, on the whole.
+
+    A `private` one is kept off the student's page.
+    """
+
+    remark: Remark
+    parts: tuple[str, ...] = ()
+    private: bool = False
+    # If any of these parts loses points, it becomes an alarm on them: the student may not be at fault.
+    may_cost: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Submission:
+    """One student's work on one assignment.
+
+    `student` is the gradebook's id. `answers` go by part: "1a", or "NOTEBOOK/CELL" for an ordinary nbgrader
+    cell. `number` and `sheet_code` are as they were typed, and tell which data the student saw.
+    """
+
+    student: str | None
+    lang: str
+    answers: Mapping[str, Answer] = field(default_factory=dict)
+    number: str | None = None
+    sheet_code: str | None = None
+    findings: tuple[Finding, ...] = ()

@@ -1,0 +1,1 @@
+"""What runs in a student's own notebook: their data, self-checks, practice, and nbgrader's hidden test."""

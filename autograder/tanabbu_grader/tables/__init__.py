@@ -1,0 +1,1 @@
+"""Spreadsheets that people bring, and the table of answers as a delivery."""

@@ -15,7 +15,7 @@ from tanabbu.reading.text import fold
 from tanabbu.result import Result
 from tanabbu_grader.common.remarks import alarm
 from tanabbu_grader.common.texts import isolated
-from tanabbu_grader.marking.typed_figures import figure_values, is_blank, is_percentage, list_entries
+from tanabbu_grader.marking.typed_figures import Typed, figure_values, is_blank, is_percentage, list_entries
 
 _LETTERS = ("abcdefgh", "ابجدهوزح")
 _LONGEST_TEXT = 200_000
@@ -95,13 +95,22 @@ def _is_number(entry: Any) -> bool:
     return isinstance(entry, Real | Decimal) and not isinstance(entry, bool)
 
 
+def _hundredth(value: float) -> float:
+    ratio = float(Decimal(repr(value)) / 100)
+    return Typed(ratio, value.decimals + 2) if isinstance(value, Typed) else ratio
+
+
 def _values(entry: Any, field: Field) -> tuple[float, ...]:
     entry = entry.item() if isinstance(entry, np.generic) else entry
-    found: Any = (entry,) if _is_number(entry) else ()
-    if isinstance(entry, str):
-        scale = 100 if field.unit == "ratio" and is_percentage(entry) else 1
-        found = [Decimal(repr(value)) / scale for value in figure_values(entry)]
-    return tuple(float(value) for value in found if value == value and -_LARGEST < value < _LARGEST)
+    found: Any = (entry,) if _is_number(entry) else figure_values(entry) if isinstance(entry, str) else ()
+    values = [
+        each if isinstance(each, Typed) else float(each)
+        for each in found
+        if each == each and abs(each) < _LARGEST
+    ]
+    if isinstance(entry, str) and field.unit == "ratio" and is_percentage(entry):
+        return tuple(map(_hundredth, values))
+    return tuple(values)
 
 
 def _entries(value: Any, field: Field) -> list[Any]:

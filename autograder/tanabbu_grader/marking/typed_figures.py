@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from math import isfinite
-from typing import Any
+from typing import Any, Self
 
 from tanabbu.reading.numbers import readings
 from tanabbu.reading.text import clean, fold
@@ -38,6 +38,20 @@ _OPERATIONS: dict[type, Callable[..., Any]] = {
 _LONGEST_FIGURE = 300
 # From the separator that cannot be part of a number to the one that most often is.
 _SEPARATORS = (r"\s*[;|]\s*|[, ]*\r?\n\s*|[, ]*\t *", r"\s*,\s+|\s+,", r"\s+", r",")
+
+
+class Typed(float):
+    """A figure that remembers how many `decimals` were typed: 10.00 claims more than 10 does."""
+
+    decimals: int
+
+    def __new__(cls, value: float, decimals: int) -> Self:
+        figure = super().__new__(cls, value)
+        figure.decimals = decimals
+        return figure
+
+    def __getnewargs__(self) -> tuple[float, int]:  # type: ignore[override]
+        return float(self), self.decimals
 
 
 def tidy(text: str) -> str:
@@ -78,7 +92,10 @@ def _arithmetic(text: str) -> tuple[float, ...]:
 def _plain_values(text: str) -> tuple[float, ...]:
     inner = text[1:-1].strip() if re.fullmatch(r"\([^()]*\)|\[.*\]", text) else text
     # To an accountant "(2,5)" is a loss, and to others only brackets: it has both values.
-    values = (*readings(inner).values(), *readings(text).values())
+    values = []
+    for mark, value in (*readings(inner).items(), *readings(text).items()):
+        fraction = re.search(rf"[{mark}٫](\d*)", inner)
+        values.append(value if "e" in inner.lower() else Typed(value, len(fraction[1]) if fraction else 0))
     return tuple(dict.fromkeys(values)) or _arithmetic(inner)
 
 

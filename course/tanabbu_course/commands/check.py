@@ -28,6 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _answers(path: Path) -> dict[str, Any]:
     from tanabbu.reading.decoding import decode
+    from tanabbu_grader.marking.typed_figures import Typed
 
     def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         names = [name for name, _ in pairs]
@@ -36,8 +37,11 @@ def _answers(path: Path) -> dict[str, Any]:
                 raise refusal("solve.answered_twice", path=path, name=name)
         return dict(pairs)
 
+    def as_typed(text: str) -> float:
+        return float(text) if "e" in text.lower() else Typed(float(text), len(text.partition(".")[2]))
+
     try:
-        answers = json.loads(decode(path.read_bytes()), object_pairs_hook=once_each)
+        answers = json.loads(decode(path.read_bytes()), object_pairs_hook=once_each, parse_float=as_typed)
     except (json.JSONDecodeError, RecursionError) as error:
         raise refusal("solve.not_json", path=path, cause=error) from None
     if isinstance(answers, dict) and isinstance(answers.get("values"), dict):

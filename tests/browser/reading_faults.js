@@ -25,11 +25,14 @@
     }
   }
   for (const formula of root.querySelectorAll("mjx-math, g[data-mml-node=math], .tanabbu math > mrow")) {
-    const boxes = [...formula.children].map((part) => part.getBoundingClientRect()).filter((box) => box.width);
+    const boxes = [...formula.children]
+      .map((part) => part.getBoundingClientRect())
+      .filter((box) => box.width);
     if (boxes.length < 3 || !formula.checkVisibility()) continue;
     seen.formulas++;
-    if (boxes[0].left >= boxes.at(-1).left) faults.push(`formula reversed: ${formula.parentElement.textContent}`);
+    if (boxes[0].left >= boxes.at(-1).left)
+      faults.push(`formula reversed: ${formula.parentElement.textContent}`);
   }
   for (const error of root.querySelectorAll("[data-mjx-error]")) faults.push(error.dataset.mjxError);
   return { faults, seen };
-}
+};

@@ -24,6 +24,7 @@ _WITH_UNIT = re.compile(rf"(?:{_WORDS} +)?(?P<figure>[-+(\d].*?[\d)%]|\d) *(?:{_
 _OF_THE_FIGURE = re.compile(
     r"سالب|ناقص|نصف|ربع|جذر|\b(?:minus|moins|negati\w*|half|demi\w*|sqrt|ln|log|not)\b"
 )
+_RAISED_OR_FRACTION = re.compile(r"[\d)] *[²³¹¼-¾\u2070-\u207f\u2150-\u215e]")
 _PERCENT = re.compile(r"%|per ?cent|pour ?cent|(?:بال|في ال)ما?يه")
 _TIMES = re.compile(r"(?<=[\d)]) *(?:[xX](?= *[-+\d(])|(?=\())|(?<=\)) *(?=\d)")
 _OPERATIONS: dict[type, Callable[..., Any]] = {
@@ -84,7 +85,8 @@ def _arithmetic(text: str) -> tuple[float, ...]:
     formula = _TIMES.sub("*", re.sub(r"(?<=\d)[,٫](?=\d)", ".", text))
     if re.fullmatch(r"[-+*/\d.() ]+", formula):
         with suppress(KeyError, ArithmeticError, TypeError):
-            value = _calculated(parsed_expression(formula))
+            # Python takes no whole number that starts with 0.
+            value = _calculated(parsed_expression(re.sub(r"(?<![\d.])0+(?=\d)", "", formula)))
             return (value,) if isfinite(value) else ()
     return ()
 
@@ -107,10 +109,11 @@ def figure_values(text: str) -> tuple[float, ...]:
     *working, figure = (member.strip() for member in tidy(text).split("="))
     if len(text) > _LONGEST_FIGURE or any(re.search(r";|,\s", member) for member in working):
         return ()
-    if values := _plain_values(figure):
+    values = _plain_values(figure)
+    if values or _OF_THE_FIGURE.search(fold(figure)) or _RAISED_OR_FRACTION.search(figure):
         return values
     bare = _WITH_UNIT.fullmatch(figure)
-    return _plain_values(bare["figure"]) if bare and not _OF_THE_FIGURE.search(fold(figure)) else ()
+    return _plain_values(bare["figure"]) if bare else ()
 
 
 def _is_entry(text: str) -> bool:

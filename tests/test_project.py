@@ -34,3 +34,12 @@ def test_both_catalogues_have_the_same_entries_and_parameters(package):
     assert arabic.keys() == english.keys()
     for key, text in english.items():
         assert set(re.findall(r"\{(\w+)\}", text)) == set(re.findall(r"\{(\w+)\}", arabic[key])), key
+
+
+def test_a_students_notes_belong_to_real_findings_and_name_no_cell():
+    english = entries(PACKAGES[1] / "locales" / "en")
+    own = {key.removeprefix("for_students."): text for key, text in english.items() if "for_students." in key}
+    assert own
+    for key, text in own.items():
+        ours, theirs = (set(re.findall(r"\{(\w+)\}", each)) for each in (text, english[key]))
+        assert ours <= theirs - {"cell", "cells"}, key

@@ -43,8 +43,8 @@ def test_an_upgrade_adds_and_never_overwrites_work(mine, ship):
         "ar/a-edition-2.ipynb": "second",
         "en/a.ipynb": "second",
         "en/b.ipynb": "second",
-        "assignments/hw/hw.ipynb": "first",
-        "assignments/hw/hw-edition-2.ipynb": "second",
+        "practice/practice-hw.ipynb": "first",
+        "practice/practice-hw-edition-2.ipynb": "second",
     }
     assert mine / "ar" / "a.ipynb" not in copy.pristine and mine / "en" / "a.ipynb" in copy.pristine
     assert refresh(mine).beside == []

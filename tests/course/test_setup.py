@@ -123,7 +123,7 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     env = {**os.environ, "PYTHONPATH": str(installed)}
     ran = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=env, capture_output=True, text=True)
     assert ran.stdout.splitlines() == [str(installed)] * 3 and ran.returncode == 0, ran.stderr
-    for name in ("ar/3c-trend.ipynb", "en/contents.ipynb", "assignments/exam-2022/exam-2022.ipynb"):
+    for name in ("ar/3c-trend.ipynb", "en/contents.ipynb", "practice/practice-exam-2022.ipynb"):
         assert (tmp_path / "mine" / name).is_file()
     for path in (ROOT / "course").rglob("*.*"):
         inside = path.relative_to(ROOT / "course")

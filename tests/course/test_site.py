@@ -37,7 +37,7 @@ def test_every_link_and_everything_loaded_is_inside_the_site(site):
 
 
 def test_links_to_lessons_become_pages_and_those_to_assignments_plain_words():
-    cell = nbformat.v4.new_markdown_cell("[a](b.ipynb) [the exam](../assignments/e/e.ipynb)")
+    cell = nbformat.v4.new_markdown_cell("[a](b.ipynb) [the exam](../practice/practice-e.ipynb)")
     assert '<p><a href="b.html">a</a> the exam</p>' in body(nbformat.v4.new_notebook(cells=[cell]))
 
 

@@ -3,6 +3,7 @@
 import csv
 import hashlib
 import json
+import re
 import runpy
 import shutil
 import tarfile
@@ -79,6 +80,20 @@ def test_homework_that_was_out_earns_full_marks_even_after_a_new_release(unpacke
     assert late["pending"] == sum(
         part.points for _, part in scheme.parts.values() if isinstance(part, Manual)
     )
+
+
+def test_an_old_notebook_is_read_as_new_users_type(unpacked, root, command, tmp_path):
+    name = "hw4-seasonality"
+    notebook = nbformat.read(unpacked / "not-handed-in" / name / f"{LATE}.ipynb", 4)
+    for cell in notebook.cells:
+        if re.search(r"(?m)^\w+_\d[a-z] = [-\d\[]", cell.source):
+            typed = re.sub(r"(?m)^(?!choice)(\w+ = )(-?[\d.]+)$", r"\1... # \2 طن", cell.source)
+            typed = re.sub(r"\[(.*)\]", lambda found: found[1].replace(", ", "\n"), typed)
+            cell.source = re.sub(r"(?<=\d)\.(?=\d)", ",", typed) + "\nلأن الميل موجب"
+    (tmp_path / "in").mkdir()
+    nbformat.write(notebook, tmp_path / "in" / f"{LATE}.ipynb")
+    assert "طن" in str(notebook) and command("grade", name, tmp_path / "in", "--class", root).status == 0
+    assert marks(root, name)[LATE]["score"] == 18.5 and marks(root, name)[LATE]["status"] == "graded"
 
 
 def test_a_table_is_graded_in_the_old_class_on_the_old_data(unpacked, root, command, tmp_path):

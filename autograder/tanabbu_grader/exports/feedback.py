@@ -21,6 +21,7 @@ from tanabbu.render.html import block, direction, inline, stylesheet
 from tanabbu_grader.classroom.assignment_files import SECRET, AssignmentFiles
 from tanabbu_grader.common.archives import TIMESTAMP
 from tanabbu_grader.common.files import write_whole
+from tanabbu_grader.common.remarks import note
 from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.gradebook.database import update_gradebook
 from tanabbu_grader.gradebook.outcome import Outcome, load_outcome
@@ -72,19 +73,20 @@ def save_sections(
             cell.notebook, [{"title": scored.title or cell.notebook, "feedback": preface}]
         )
         work, feedback = _work(submission.answers.get(part, Answer())), "".join(map(block, score.feedback))
-        sections.append(
-            {"name": cell.name, "title": score.title or cell.name, "work": work, "feedback": feedback}
-        )
+        title = score.title or TEXTS.text("assignment.question", submission.lang, id=len(sections))
+        sections.append({"name": cell.name, "title": title, "work": work, "feedback": feedback})
     write_whole(path, json.dumps(pages, ensure_ascii=False).encode("utf-8", "replace"))
 
 
 def _page(result: StudentResult, outcome: Outcome, notebook: str, sections: list[dict[str, str]]) -> str:
     # Notes on one part go under it, and the others at the top.
-    notes = defaultdict(list)
+    notes, lang = defaultdict[str, dict[str, None]](dict), result.language
     for found in outcome.findings:
         names = [key.removeprefix(f"{notebook}/") for key in found.parts if key.startswith(f"{notebook}/")]
-        if not found.private and len(names) == len(found.parts):
-            notes[names[0] if len(names) == 1 else ""].append(found.remark)
+        # Findings are worded for the instructor. Those that concern the student have words of their own.
+        key = f"for_students.{found.remark.key}"
+        if key in TEXTS and len(names) == len(found.parts):
+            notes[names[0] if len(names) == 1 else ""][note(key, **found.remark.parameters).text(lang)] = None
     scored = [(section, result.parts[f"{notebook}/{section['name']}"]) for section in sections[1:]]
     return str(_template().page(result, sections[0], scored, notes))
 

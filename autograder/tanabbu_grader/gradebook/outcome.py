@@ -17,8 +17,6 @@ from tanabbu_grader.scoring.scores import Score, Scored
 from tanabbu_grader.scoring.submission import Finding, Submission
 
 FORMAT = 2
-# Format 1 kept the marker's notes as finished text under this key, and off the student's page.
-_WORDED = "grading.worded"
 
 
 @dataclass
@@ -76,7 +74,7 @@ def save_outcome(files: AssignmentFiles, student: str, outcome: Outcome) -> None
     scores = {
         key: [each.points, each.max_points, each.title, each.mistakes] for key, each in outcome.scores.items()
     }
-    findings = [[remark_as_json(found.remark), found.parts, found.private] for found in outcome.findings]
+    findings = [[remark_as_json(found.remark), found.parts] for found in outcome.findings]
     stored = {"format": FORMAT, **vars(outcome), "scores": scores, "findings": findings}
     write_whole(_path(files, student), json.dumps(stored, default=str).encode())
 
@@ -97,9 +95,7 @@ def _from_format_1(stored: dict[str, Any], assignment: str) -> dict[str, Any]:
         "scores": {key: [cell["score"], 0, cell["title"], cell["mistakes"]] for key, cell in cells.items()},
         "digests": {key: cell["work"] for key, cell in cells.items()},
         "answer_cells": {key: cell["answers"] for key, cell in cells.items()},
-        "findings": [
-            [each["remark"], each["cells"], each["remark"]["key"] == _WORDED] for each in stored["findings"]
-        ],
+        "findings": [[each["remark"], each["cells"]] for each in stored["findings"]],
         "figures": [[exercise, f"{assignment}/{cell}", *rest] for exercise, cell, *rest in stored["figures"]],
     }
 
@@ -116,8 +112,7 @@ def load_outcome(files: AssignmentFiles, student: str) -> Outcome | None:
                 for key, (points, most, title, mistakes) in stored["scores"].items()
             }
             stored["findings"] = [
-                Finding(remark_from_json(remark), tuple(parts), private)
-                for remark, parts, private in stored["findings"]
+                Finding(remark_from_json(remark), tuple(parts)) for remark, parts in stored["findings"]
             ]
             stored["figures"] = tuple(OwnFigure(*figure) for figure in stored["figures"])
             return Outcome(**stored)

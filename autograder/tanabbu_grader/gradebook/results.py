@@ -125,7 +125,7 @@ def _note_copies(outcomes: dict[str, Outcome]) -> None:
     for student, copy in copies({name: outcomes[name].figures for name in sorted(outcomes)}).items():
         remark = alarm("assignment.attention.copied", classmate=copy.classmate, **copy.summary())
         parts = tuple(dict.fromkeys(figure.part for figure in copy.figures))
-        outcomes[student].findings.append(Finding(remark, parts, private=True))
+        outcomes[student].findings.append(Finding(remark, parts))
 
 
 def class_results(files: AssignmentFiles) -> list[StudentResult]:

@@ -18,6 +18,8 @@ from tanabbu_grader.common.syntax import parsed_expression
 _BLANKS = ("", "-", "/", "none", "null")
 _SIGNS = str.maketrans({"×": "*", "÷": "/", "^": "**", "…": "...", "،": ",", "؛": ";", "≈": "=", "٪": "%"})
 _LEFT_OVER_DOTS = re.compile(r"(?<!\.)\.{3}(?=\s*[-+]?\d)|(?<=\d)\s*\.{3}(?!\.)")
+_PLACEHOLDER = re.compile(r"\[\.{3}(?:, *\.{3})+\]")
+_DOTS_AFTER_A_COLUMN = re.compile(r"(.*\d)\s*(?:, *\.{3})+\]?", re.DOTALL)
 _WORDS = r"[^\W\d_]+(?:[ ./]+[^\W\d_]+)*\.?"
 _WITH_UNIT = re.compile(rf"(?:{_WORDS} +)?(?P<figure>[-+(\d].*?[\d)%]|\d) *(?:{_WORDS}|\({_WORDS}\))?")
 # Words that are part of the figure: dropping them as a unit would change it.
@@ -143,7 +145,10 @@ def list_entries(text: str, count: int, whole: int) -> list[str]:
     Commas may be decimal, so the number of entries settles how it is cut. A list that fits no
     number is cut in the likeliest way.
     """
-    inner = tidy(text).removeprefix("=").strip()
+    # A column may have been pasted before the placeholder, after it, or over its first dots.
+    inner = tidy(_PLACEHOLDER.sub("", text).strip() or text).removeprefix("=").strip()
+    if "\n" in inner and (column := _DOTS_AFTER_A_COLUMN.fullmatch(inner)):
+        inner = column[1]
     if inner.startswith("[") or re.fullmatch(r"\([^()]*\)", inner):
         inner = inner[1:].rstrip(",; ").removesuffix("]" if inner[0] == "[" else ")")
     inner = inner.strip().removesuffix("]").rstrip(";, \n")

@@ -12,6 +12,7 @@
 Every code cell that a student fills in starts with a comment that holds its id.
 """
 
+import re
 from typing import Any
 
 # notebook.metadata[METADATA_KEY] holds "format", "assignment" and "language" (ar, en or both).
@@ -24,6 +25,12 @@ SHEET = "tanabbu_sheet"
 
 def answer_cell(part: str) -> str:
     return f"answer-{part}"
+
+
+def opens_answer(source: str) -> str | None:
+    """The part whose answer cell this is, by the comment that the cell starts with."""
+    found = re.match(r"\s*# *answer-(\w+)", source)
+    return found[1] if found else None
 
 
 def graded_cell(part: str) -> str:

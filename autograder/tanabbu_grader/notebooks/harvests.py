@@ -38,9 +38,7 @@ def _given_too_late(
             if name in final and not answer.unread:
                 then, now = (read_answer(values.get(name), field, name) for values in (answer.values, final))
                 if now.figures_in(field) and not then.figures_in(field):
-                    yield Finding(
-                        alarm("assignment.attention.late", id=part, name=name), (part,), private=True
-                    )
+                    yield Finding(alarm("assignment.attention.late", id=part, name=name), (part,))
 
 
 def harvested(scheme: Scheme, student: str | None, harvests: Mapping[str, Harvest | None]) -> Submission:
@@ -52,9 +50,7 @@ def harvested(scheme: Scheme, student: str | None, harvests: Mapping[str, Harves
             answers[part] = Answer(harvest["values"], harvest.get("calls", ()))
         elif cells.graded_cell(part) in found:
             answers[part] = Answer(unread=True)
-            findings.append(
-                Finding(alarm("assignment.attention.not_harvested", id=part), (part,), private=True)
-            )
+            findings.append(Finding(alarm("assignment.attention.not_harvested", id=part), (part,)))
     findings += _given_too_late(scheme, answers, (found.get(cells.FINISH_CELL) or {}).get("values", {}))
     typed: dict[str, Any] = next((harvest["values"] for harvest in found.values() if harvest), {})
     lang, number = scheme.form.language(typed.get(LANGUAGE)), normal_number(typed.get(NUMBER))

@@ -113,7 +113,7 @@ def _shown_other_data(scheme: Scheme, submission: Submission, saved: str) -> Ite
                 of_seed, of_data = data_code(seed, scheme.variant(exercise, owner).result())
                 if re.search(rf"{of_seed}(?!{of_data})[0-9a-f]{{{len(of_data)}}}", saved):
                     remark = alarm("assignment.attention.drawn_otherwise", number=exercise.id)
-                    yield Finding(remark, tuple(part.id for part in exercise.parts), private=True)
+                    yield Finding(remark, tuple(part.id for part in exercise.parts))
 
 
 def read_notebooks(

@@ -7,7 +7,7 @@ from typing import Any
 from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.marking.answers import Field
 from tanabbu_grader.notebooks import cells, markdown
-from tanabbu_grader.notebooks.answer_lines import BLANK
+from tanabbu_grader.notebooks.expressions import BLANK
 from tanabbu_grader.notebooks.model_answers import PYPLOT, model_answer
 from tanabbu_grader.questions.form import CODE, FORMAT, LANGUAGE, NUMBER, Form
 from tanabbu_grader.questions.model import (
@@ -22,7 +22,7 @@ from tanabbu_grader.questions.model import (
     Written,
 )
 from tanabbu_grader.questions.statements import asked_for, data_tables, filled, given_figures
-from tanabbu_grader.scoring.identity import SAMPLE_NUMBER
+from tanabbu_grader.scoring.identity import PRACTICE_CODE, SAMPLE_NUMBER
 from tanabbu_grader.scoring.right_answers import solution_owner
 from tanabbu_grader.scoring.scheme import Scheme
 from tanabbu_grader.variants.variant import sample
@@ -86,7 +86,10 @@ class _Writer:
 
     def intro(self, lang: str) -> Iterator[str]:
         assignment = self.assignment
-        yield f"# {markdown.one_line(assignment.title[lang])}"
+        title = assignment.title[lang]
+        if self.form.code.startswith(PRACTICE_CODE):
+            title = TEXTS.text("assignment.practice.title", lang, title=title)
+        yield f"# {markdown.one_line(title)}"
         yield markdown.words(assignment.intro[lang]) if assignment.intro else ""
         yield TEXTS.text("assignment.out_of", lang, points=round(assignment.points, 2))
         calculates = any(isinstance(part, Figures) for _, part in assignment.parts())

@@ -34,6 +34,9 @@ def plain(value: object, depth: int = 0) -> Any:
         return None
     if isinstance(value, str):
         return value[:_MOST_CHARACTERS].encode("utf-8", "replace").decode()
+    if isinstance(value, float) and (decimals := getattr(value, "decimals", 0)):
+        # JSON would drop its last zeros. Only the Arabic decimal mark cannot be taken for thousands.
+        return plain(f"{value:.{decimals}f}".replace(".", "٫"))
     if isinstance(value, numbers.Real | Decimal) and not isinstance(value, bool):
         with contextlib.suppress(OverflowError):
             number = float(value)

@@ -15,6 +15,8 @@ from tanabbu_grader.questions.form import Form
 MOODLE_PREFIX = "moodle-"
 # The number whose data the solutions in source/ are worked on.
 SAMPLE_NUMBER = "1"
+# The class code of the copies that ship with the course, for practice.
+PRACTICE_CODE = "c93ca8"
 _LONGEST_NUMBER = 100
 _CODE = re.compile(r"([0-9a-f]{6})-([0-9a-f]{6})")
 

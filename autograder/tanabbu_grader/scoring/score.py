@@ -10,7 +10,7 @@ from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.questions.model import Exercise, Function, Manual, Part
 from tanabbu_grader.scoring.exercises import Script
 from tanabbu_grader.scoring.functions import score_function
-from tanabbu_grader.scoring.identity import Owner, own_number, split_code
+from tanabbu_grader.scoring.identity import PRACTICE_CODE, Owner, own_number, split_code
 from tanabbu_grader.scoring.scheme import Scheme
 from tanabbu_grader.scoring.scores import Score, Scored
 from tanabbu_grader.scoring.submission import Answer, Finding, Submission
@@ -30,6 +30,11 @@ class _Scorer:
         self.automatic = tuple(part for part in self.points if part in scheme.form.parts)
         self.shown = Owner.under(scheme.form, submission.number, submission.sheet_code)
         self.owner = Owner.under(scheme.form, own_number(submission.student, submission.number))
+        (class_code, edition), typed = split_code(None, scheme.form.code), submission.sheet_code
+        self.other_edition = split_code(typed, scheme.form.code)[1] != edition
+        self.is_practice = self.shown.class_code == PRACTICE_CODE != class_code
+        if self.is_practice:
+            self.owner = replace(self.owner, class_code=PRACTICE_CODE)
         if submission.student in scheme.accept_as_typed and submission.number is not None:
             self.owner = self.shown
 
@@ -48,6 +53,8 @@ class _Scorer:
             return pending.earning(0) if answer.blank else pending
         if isinstance(part, Function):
             return score_function(part, self.scheme.hidden[part_id], answer, pending, lang)
+        if self.is_practice and self.other_edition:
+            return pending
         return self._script(part_id, owner).score(part, pending)
 
     def worked_on_other_data(self) -> bool:
@@ -70,18 +77,21 @@ class _Scorer:
 
     def findings(self) -> Iterator[Finding]:
         """Those on the submission as a whole."""
-        code, answers = self.scheme.form.code, self.submission.answers
-        if split_code(self.submission.sheet_code, code)[1] != split_code(None, code)[1]:
-            yield Finding(alarm("assignment.attention.edition"), self.automatic, private=True)
+        answers = self.submission.answers
+        if self.other_edition:
+            key = "old_practice" if self.is_practice else "edition"
+            yield Finding(alarm(f"assignment.attention.{key}"), self.automatic)
+        elif self.is_practice and self.scheme.form.draws:
+            yield Finding(alarm("assignment.attention.practice", number=self.owner.number), self.automatic)
         if self.worked_on_other_data():
-            yield Finding(self._other_data(), self.automatic, private=True)
+            yield Finding(self._other_data(), self.automatic)
         if answers and all(answer.blank or answer.unread for answer in answers.values()):
             yield Finding(note("grading.blank"), tuple(self.points))
 
 
 def _weighed(finding: Finding, scores: Mapping[str, Score]) -> Finding:
     lost = tuple(part for part in finding.may_cost if scores[part].points != scores[part].max_points)
-    return Finding(replace(finding.remark, attention=True), lost, finding.private) if lost else finding
+    return Finding(replace(finding.remark, attention=True), lost) if lost else finding
 
 
 def score(submission: Submission, scheme: Scheme | None, points: Mapping[str, float]) -> Scored:
@@ -98,9 +108,7 @@ def score(submission: Submission, scheme: Scheme | None, points: Mapping[str, fl
         for part in scorer.points:
             scores[part] = scorer.score(part, scorer.owner)
             for remark in scores[part].remarks:
-                findings.append(
-                    Finding(alarm("assignment.attention.part", id=part, cause=remark), (part,), True)
-                )
+                findings.append(Finding(alarm("assignment.attention.part", id=part, cause=remark), (part,)))
         findings += scorer.findings()
         if scorer.worked_on_other_data():
             preface.append(

@@ -33,14 +33,10 @@ class Answer:
 
 @dataclass(frozen=True)
 class Finding:
-    """A remark on some parts, which manual marks on them all settle; with no parts, on the whole.
-
-    A `private` one is kept off the student's page.
-    """
+    """A remark on some parts, which manual marks on them all settle; with no parts, on the whole."""
 
     remark: Remark
     parts: tuple[str, ...] = ()
-    private: bool = False
     # If any of these parts loses points, it becomes an alarm on them: the student may not be at fault.
     may_cost: tuple[str, ...] = ()
 

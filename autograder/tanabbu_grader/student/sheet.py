@@ -17,8 +17,9 @@ from tanabbu_grader.questions.statements import data_tables, inlines, lesson_to_
 from tanabbu_grader.questions.workings import observed
 from tanabbu_grader.running.harvest import Harvest, harvest
 from tanabbu_grader.scoring.functions import call_problem
-from tanabbu_grader.scoring.identity import Owner, normal_number
+from tanabbu_grader.scoring.identity import PRACTICE_CODE, Owner, normal_number
 from tanabbu_grader.student.menders import mend_cells
+from tanabbu_grader.student.runs import AnswerRuns
 from tanabbu_grader.variants.own_data import data_code, own_result
 
 _RATIO_IN_PERCENT = 20
@@ -46,6 +47,12 @@ class Sheet:
         self._namespace, self._form = namespace, Form.from_json(form)
         self._harvests: dict[str, Harvest] = {}
         self._shown: dict[str, Owner] = {}
+        self._runs = AnswerRuns(self._form.parts, namespace)
+        if Owner.under(self._form, None).class_code == PRACTICE_CODE and not os.environ.get(
+            "NBGRADER_EXECUTION"
+        ):
+            for lang in self._form.languages:
+                show([Note(TEXTS.text("assignment.practice.warning", lang))], lang)
         mend_cells("answers", partial(readable, fields=self._form.fields))
 
     def _values(self) -> dict[str, Any]:
@@ -89,9 +96,14 @@ class Sheet:
         if running == "autograde":
             return
         question, lang = self._form.parts[part], self._lang
+        # The tick of a complete answer is the last block.
         complete, blocks = (
             self._function(question, lang) if question.example else self._answers(question, lang)
         )
+        if self._runs.may_be_old(part):
+            blocks[-1 if complete else len(blocks) :] = [
+                Note(TEXTS.text("assignment.check.may_be_old", lang))
+            ]
         if not complete and question.hint:
             blocks.append(
                 Paragraph((TEXTS.text("assignment.check.hint", lang), *inlines(question.hint[lang])))
@@ -145,6 +157,8 @@ class Sheet:
             if not (self._function if question.example else self._answers)(question, lang)[0]
         ]
         notes = self._about_number(lang)
+        if edited := ", ".join(self._runs.edited()):
+            notes.append(Note(TEXTS.text("assignment.check.edited", lang, parts=isolated(edited))))
         if unfinished:
             parts = isolated(", ".join(unfinished))
             notes.append(Note(TEXTS.text("assignment.check.unfinished", lang, parts=parts)))

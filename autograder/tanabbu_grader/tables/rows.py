@@ -78,7 +78,7 @@ def _called(scheme: Scheme, part: Function, code: str, session: Session) -> tupl
     remark = problem(reply, part.name, session.limits)
     findings = [Finding(replace(remark, attention=False), (part.id,))] if remark else []
     if harvest is None:
-        lost = Finding(alarm("assignment.attention.not_harvested", id=part.id), (part.id,), private=True)
+        lost = Finding(alarm("assignment.attention.not_harvested", id=part.id), (part.id,))
         return Answer(unread=True), [*findings, lost]
     return Answer(calls=harvest.get("calls", ())), findings
 

@@ -31,11 +31,10 @@ def shipped_files() -> dict[str, Path]:
     """What a student gets, by its place in the copy."""
     lessons = (path for lang in LANGUAGES for path in sorted((paths.MATERIAL / lang).glob("*.ipynb")))
     files = {f"{path.parent.name}/{path.name}": path for path in lessons}
-    for path in sorted(paths.RELEASE.rglob("*")):
-        inside = path.relative_to(paths.RELEASE)
-        if path.is_file() and not any(part.startswith(".") for part in inside.parts):
-            files[f"assignments/{inside.as_posix()}"] = path
-    return files
+    # Not under the homework's own name, lest one be handed in for the other.
+    return files | {
+        f"practice/practice-{path.name}": path for path in sorted(paths.RELEASE.glob("*/*.ipynb"))
+    }
 
 
 def refresh(folder: Path, lang: str | None = None) -> OwnCopy:

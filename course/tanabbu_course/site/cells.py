@@ -10,7 +10,7 @@ from tanabbu.render.html import members
 
 _NOTEBOOK_LINK = re.compile(r'(<a [^>]*href="(?![a-z]+:)[^"#]*)\.ipynb(?=["#])')
 # Assignments are to be worked in JupyterLab; the site does not carry them.
-_ASSIGNMENT_LINK = re.compile(r'<a href="\.\./assignments/[^"]*">(.*?)</a>')
+_ASSIGNMENT_LINK = re.compile(r'<a href="\.\./practice/[^"]*">(.*?)</a>')
 _SHARED = re.compile(r"<style>.*?</style>|<script>.*?</script>", re.DOTALL)
 
 

@@ -30,7 +30,7 @@ def test_plain_nbgrader_gives_the_same_marks_and_shows_no_hidden_test(tmp_path, 
     assert "VALIDATION FAILED ON 8 CELL" in blank
 
     exam = work(EXAM, "2021001", folder=folder).type(
-        sum_y_1a="", slope_1b="-٢,٢٠", backcast_1d="unknown", half_means_2a="[28,0, ...]", slope_2b="2"
+        sum_y_1a="", slope_1b="-٢,٢٠", backcast_1d="unknown + 1", half_means_2a="[28,0, ...]", slope_2b="2"
     )
     exam.cell("answer-2c").source += "\nimport warnings; warnings.warn('noise')"
     borrowed = work(HOMEWORK, "2021002", folder=folder)

@@ -86,7 +86,8 @@ class AnswerSearch:
                 self._take(piece)
             elif piece is not kept:
                 piece.slot = None
-        if slot.role == "locked" and squeezed(kept.cell.text) not in (released, squeezed(slot.full_text)):
+        is_as_given = kept.cell.intact or squeezed(kept.cell.text) in (released, squeezed(slot.full_text))
+        if slot.role == "locked" and not is_as_given:
             self.remarks.append(note("repair.cell.locked_restored", cell=slot.name))
             if (added := _added_lines(slot, kept.cell)).strip():
                 self._misplaced.append(Piece(Cell(kept.cell.kind, added), kept.rank))

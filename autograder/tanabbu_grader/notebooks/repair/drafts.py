@@ -1,8 +1,12 @@
 """A notebook as the repair sees it: text and identity, with no outputs and no trust in its shape."""
 
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
+
+from nbformat import from_dict
+from nbgrader.utils import compute_checksum
 
 from tanabbu.language import Remark
 
@@ -14,6 +18,8 @@ class Cell:
     grade_id: str | None = None
     id: str | None = None
     attachments: dict[str, Any] = field(default_factory=dict)
+    # It fits its own checksum, so it is as some release had it, though perhaps not the present one.
+    intact: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,14 @@ def _attachments(stored: object) -> dict[str, Any]:
     }
 
 
+def _fits_checksum(stored: dict[str, Any]) -> bool:
+    with suppress(AttributeError, KeyError, TypeError, ValueError, RecursionError):
+        kept = {"cell_type": stored["cell_type"], "metadata": {"nbgrader": stored["metadata"]["nbgrader"]}}
+        cell = from_dict(kept | {"source": _text(stored["source"])})
+        return bool(cell.metadata.nbgrader.checksum == compute_checksum(cell))
+    return False
+
+
 def cell_of(stored: dict[str, Any]) -> Cell:
     """Also reads format 3, where code is `input`, and Colab, which keeps the id in the metadata."""
     metadata = mapping(stored.get("metadata"))
@@ -58,6 +72,7 @@ def cell_of(stored: dict[str, Any]) -> Cell:
         _word(mapping(metadata.get("nbgrader")).get("grade_id")),
         _word(stored.get("id")) or _word(metadata.get("id")),
         _attachments(stored.get("attachments")),
+        _fits_checksum(stored),
     )
 
 

@@ -1,6 +1,7 @@
 """Grading a class, from the files that the instructor brings to the files that they take away."""
 
 import sys
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -23,15 +24,18 @@ from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.intake.taking_in import take_in
 from tanabbu_grader.notebooks.cells import grade_id
 from tanabbu_grader.notebooks.reading import is_untouched, read_notebooks
+from tanabbu_grader.pages.finding import find_hand_in, is_handed_text
+from tanabbu_grader.pages.reading import as_row, read_page
 from tanabbu_grader.running.forks import ForkRunner
 from tanabbu_grader.running.kernels import check_installed
 from tanabbu_grader.running.process import Runner
 from tanabbu_grader.running.session import Session
 from tanabbu_grader.running.workers import grade_all, processors
+from tanabbu_grader.scoring.scheme import Scheme
 from tanabbu_grader.scoring.score import score
 from tanabbu_grader.scoring.submission import Finding, Submission
 from tanabbu_grader.tables.answer_table import read_table
-from tanabbu_grader.tables.rows import is_row, read_row, runs_code, stored_row
+from tanabbu_grader.tables.rows import has_code, is_row, read_row, stored_row
 from tanabbu_grader.tables.sheets import is_table
 
 
@@ -61,7 +65,7 @@ def grade(
     `lang` is that of the exports, by default the class's.
     """
     plan = Plan(files)
-    rows = read_table(path, plan.scheme) if path and is_table(path) else None
+    rows = read_table(path, plan.scheme) if path and is_table(path) and not is_handed_text(path) else None
     with files.alone():
         for remark in take_in(files.classroom, files.assignment, rows or path, worksheet).remarks:
             _tell(remark.text())
@@ -72,7 +76,7 @@ def grade(
                 "grading.nothing", assignment=files.assignment, folder=files.folder("submitted", "ID")
             )
         if due := _due(plan, runner, force):
-            if any(runs_code(plan.scheme, files.folder("submitted", student)) for student in due):
+            if any(_runs_code(plan.scheme, files.folder("submitted", student)) for student in due):
                 _prepare(plan, runner, material)
             forked = isinstance(runner, ForkRunner)
             grade_all(partial(_grade_one, plan, runner), due, jobs or processors(), forked, files.assignment)
@@ -95,6 +99,15 @@ def _due(plan: Plan, runner: Runner, force: bool) -> dict[str, str]:
     return due
 
 
+def _runs_code(scheme: Scheme | None, folder: Path) -> bool:
+    if scheme and is_row(folder):
+        with suppress(InputError):
+            return has_code(scheme, stored_row(folder))
+        return False
+    hand_in = scheme and find_hand_in(folder, scheme).hand_in
+    return has_code(scheme, as_row(scheme, hand_in)) if scheme and hand_in else True
+
+
 def _prepare(plan: Plan, runner: Runner, material: Path) -> None:
     """Shut students' code in, and say which guards this system lacks."""
     for notebook in plan.notebooks:
@@ -115,6 +128,15 @@ def _read(
     folder = plan.files.folder("submitted", student)
     if plan.scheme and is_row(folder):
         return read_row(plan.scheme, nothing, stored_row(folder), open_session), {}
+    if plan.scheme:
+        found = find_hand_in(folder, plan.scheme)
+        nothing = replace(
+            nothing, findings=tuple(Finding(remark, tuple(plan.graded)) for remark in found.remarks)
+        )
+        if found.hand_in:
+            return read_page(plan.scheme, nothing, found.hand_in, open_session), {}
+        if found.remarks and not found.notebooks:
+            return nothing, {}
     return read_notebooks(plan.notebooks, plan.scheme, nothing, folder, open_session)
 
 

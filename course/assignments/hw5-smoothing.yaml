@@ -20,8 +20,11 @@ exercises:
       en: Smooth the series with $\alpha = <<alpha>>$, starting from the first observation, then forecast week <<last+1>>.
     ask: {level 2-6: 2, forecast 1: 0.5}
   - text:
-      ar: ضع في رسم واحد المبيعات والسلسلة الممهَّدة. قيمك تبدأ من الأسبوع الثاني، وأسابيعها هي `periods_1[1:]`.
-      en: On one chart, draw sales and the smoothed series. Your values start in the second week, so their weeks are `periods_1[1:]`.
+      ar: ضع في رسم واحد المبيعات والسلسلة الممهَّدة.
+      en: On one chart, draw sales and the smoothed series.
+    hint:
+      ar: قيمك تبدأ من الأسبوع الثاني، وأسابيعها هي `periods_1[1:]`.
+      en: Your values start in the second week, so their weeks are `periods_1[1:]`.
     chart: [y, level]
     rubric:
     - {points: 1, ar: المنحنيان يوافقان بيانات الطالب وأرقامه., en: Both curves agree with the student's data and figures.}

@@ -80,10 +80,10 @@ exercises:
     en: A model of the Nile
   text:
     ar: >-
-      في الخلية التالية تدفق النيل عند أسوان كل سنة من <<first>> إلى <<last>>، بمئات ملايين الأمتار المكعبة (المصدر:
+      هذا تدفق النيل عند أسوان كل سنة من <<first>> إلى <<last>>، بمئات ملايين الأمتار المكعبة (المصدر:
       Cobb، 1978). البيانات هنا واحدة لكل الطلبة.
     en: >-
-      The next cell holds the Nile's flow at Aswan in each year from <<first>> to <<last>>, in hundreds of millions of
+      This is the Nile's flow at Aswan in each year from <<first>> to <<last>>, in hundreds of millions of
       cubic metres (source: Cobb, 1978). Here every student has the same data.
   method: sarima
   options: {order: [2, 1, 0]}
@@ -112,12 +112,14 @@ exercises:
       en: >-
         Let the computer choose: add a cell with `import tanabbu` and then `tanabbu.box_jenkins(y_2)`, and read its
         decisions. Give the orders of the model that it chose, and its forecast for <<last+1>> (period <<n+1>>).
+    programming: true
     method: box-jenkins
     ask: {order: 1.5, forecast 1: 1}
   - text:
       ar: حسب اختبار ليونغ-بوكس في تلك المخرجات، ما حال بواقي النموذج المختار؟
       en: By the Ljung-Box test in that output, what are the chosen model's residuals like?
     points: 1
+    programming: true
     method: box-jenkins
     decide: conclusion
     choices:

@@ -1,11 +1,16 @@
 """A real Chromium. Without one these tests are left out, with a warning; under CI=true they fail instead."""
 
+import json
 import os
+import re
 import shutil
+import subprocess
+import time
 import warnings
 from pathlib import Path
 
 import pytest
+import websocket
 from playwright.sync_api import expect, sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge", "chrome")
@@ -94,3 +99,71 @@ def take_quiz():
         expect(quiz.locator("details[open], .chosen")).to_have_count(0)
 
     return take
+
+
+class Firefox:
+    """A little of WebDriver BiDi, since Playwright drives only its own build of Firefox."""
+
+    def __init__(self, address, downloads):
+        self.socket, self.downloads = (
+            websocket.create_connection(f"{address}/session", 90, suppress_origin=True),
+            downloads,
+        )
+        self.send("session.new", capabilities={})
+        self.context = self.send("browsingContext.create", type="tab")["context"]
+        self.send("browsingContext.setViewport", context=self.context, viewport={"width": 360, "height": 740})
+
+    def send(self, method, **parameters):
+        self.socket.send(json.dumps({"id": 1, "method": method, "params": parameters}))
+        while (reply := json.loads(self.socket.recv()))["type"] == "event":
+            pass
+        assert reply["type"] == "success", reply
+        return reply["result"]
+
+    def open(self, address):
+        self.send("browsingContext.navigate", context=self.context, url=address, wait="complete")
+
+    def value(self, expression):
+        script = {"expression": f"JSON.stringify({expression} ?? null)", "awaitPromise": False}
+        return json.loads(
+            self.send("script.evaluate", target={"context": self.context}, **script)["result"]["value"]
+        )
+
+    def type(self, selector, text):
+        self.value(f"document.querySelector({selector!r}).focus()")
+        keys = [{"type": move, "value": key} for key in text for move in ("keyDown", "keyUp")]
+        self.send(
+            "input.performActions",
+            context=self.context,
+            actions=[{"type": "key", "id": "keys", "actions": keys}],
+        )
+
+    def download(self, name):
+        path, deadline = self.downloads / name, time.monotonic() + PATIENCE / 1000
+        while not (path.is_file() and path.stat().st_size) and time.monotonic() < deadline:
+            time.sleep(0.1)
+        return path
+
+
+@pytest.fixture
+def firefox(tmp_path):
+    program = shutil.which("firefox-esr") or shutil.which("firefox")
+    if not program:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("no Firefox was found")
+    profile, downloads = tmp_path / "profile", tmp_path / "downloads"
+    for folder in (profile, downloads):
+        folder.mkdir()
+    settings = {
+        "browser.download.folderList": 2,
+        "browser.download.dir": str(downloads),
+        "network.dns.disabled": True,
+    }
+    lines = (f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name, value in settings.items())
+    (profile / "user.js").write_text("".join(lines), "utf-8")
+    words = [program, "--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0"]
+    with subprocess.Popen(words, stderr=subprocess.PIPE, encoding="utf-8", errors="replace") as process:
+        try:
+            address = next(found[0] for line in process.stderr if (found := re.search(r"ws://\S+", line)))
+            yield Firefox(address, downloads)
+        finally:
+            process.terminate()

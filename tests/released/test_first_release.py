@@ -108,6 +108,14 @@ def test_a_table_is_graded_in_the_old_class_on_the_old_data(unpacked, root, comm
     assert found == EXPECTED["marks"][name]
 
 
+def test_an_old_class_gets_pages_but_never_other_data_unasked(root, command):
+    assert "--new-data" in command("release", "hw4-seasonality", "--class", root).out
+    assert not (root / "pages/hw4-seasonality.html").exists()
+    for words in (["quiz-1"], ["hw4-seasonality", "--new-data"]):
+        assert command("release", *words, "--class", root).status == 0
+        assert (root / f"pages/{words[0]}.html").is_file()
+
+
 def test_edits_to_an_old_source_notebook_can_still_be_released(root, command):
     source = root / "source/hw3-trend/hw3-trend.ipynb"
     source.write_text(source.read_text("utf-8").replace("قبل التسليم", "قبل أن تسلّم"), "utf-8")

@@ -31,6 +31,9 @@ secret = "{secret}"
 
 # Ids of students to mark on the data their notebook showed, although its number or class is not theirs.
 accept_as_typed = []
+
+# With false, the next release of each assignment leaves out the questions that need Python.
+programming = {programming}
 """
 CONFIG_TEXT = """\
 from pathlib import Path
@@ -56,6 +59,7 @@ class ClassFolder:
     secret: str
     language: str
     accept_as_typed: frozenset[str] = frozenset()
+    programming: bool = True
 
     @classmethod
     def open(cls, root: Path) -> "ClassFolder":
@@ -68,7 +72,7 @@ class ClassFolder:
         except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
             raise refusal("class.unreadable", file=path, cause=error) from error
         version, secret = settings.get("format"), settings.get("secret")
-        accepted = settings.get("accept_as_typed", [])
+        accepted, programming = settings.get("accept_as_typed", []), settings.get("programming", True)
         if isinstance(version, int) and version > FORMAT:
             raise refusal("class.newer", file=path)
         sound = {
@@ -76,20 +80,30 @@ class ClassFolder:
             "secret": isinstance(secret, str) and secret != "",
             "language": settings.get("language") in CLASS_LANGUAGES,
             "accept_as_typed": isinstance(accepted, list),
+            "programming": isinstance(programming, bool),
         }
         for setting, is_sound in sound.items():
             if not is_sound:
                 raise refusal("class.setting", file=path, setting=setting)
-        return cls(root.resolve(), str(secret), settings["language"], frozenset(map(str, accepted)))
+        return cls(
+            root.resolve(), str(secret), settings["language"], frozenset(map(str, accepted)), programming
+        )
 
     @classmethod
-    def create(cls, root: Path, language: str, secret: str | None = None) -> "ClassFolder":
+    def create(
+        cls, root: Path, language: str, secret: str | None = None, *, programming: bool = True
+    ) -> "ClassFolder":
         """An empty class. A folder that holds anything is refused."""
         if root.exists() and (not root.is_dir() or any(root.iterdir())):
             raise refusal("class.exists", folder=root)
         _require_plain_path(root)
         root.mkdir(parents=True, exist_ok=True)
-        text = _SETTINGS_TEXT.format(format=FORMAT, language=language, secret=secret or secrets.token_hex(16))
+        text = _SETTINGS_TEXT.format(
+            format=FORMAT,
+            language=language,
+            secret=secret or secrets.token_hex(16),
+            programming=str(programming).lower(),
+        )
         (root / SETTINGS).write_text(text, "utf-8")
         (root / NBGRADER_CONFIG).write_text(CONFIG_TEXT, "utf-8")
         (root / "submitted").mkdir()
@@ -112,6 +126,9 @@ class ClassFolder:
 
     def release(self, assignment: str) -> Path:
         return self.root / "release" / assignment / f"{assignment}.ipynb"
+
+    def page(self, assignment: str) -> Path:
+        return self.root / "pages" / f"{assignment}.html"
 
     def submission(self, assignment: str, student: str) -> Path:
         return self.root / "submitted" / student / assignment / f"{assignment}.ipynb"

@@ -6,6 +6,7 @@ import shutil
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +17,15 @@ from tanabbu_grader.classroom.checking import checked
 from tanabbu_grader.classroom.folder import CONFIG_TEXT, NBGRADER_CONFIG, PUBLIC_SECRET, ClassFolder
 from tanabbu_grader.classroom.forms import stored_form
 from tanabbu_grader.classroom.generating import generate, generate_new, open_gradebook
-from tanabbu_grader.classroom.schemes import FORMAT, read_source, read_stored
-from tanabbu_grader.common.files import write_whole
+from tanabbu_grader.classroom.schemes import FORMAT, load_scheme, read_source, read_stored
+from tanabbu_grader.common.files import free_path, write_whole
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.notebooks.cells import BOTH
 from tanabbu_grader.notebooks.edits import cell_names, content_digest, key_digests
 from tanabbu_grader.notebooks.writing import source_notebook
-from tanabbu_grader.questions.definition import read_fields
+from tanabbu_grader.pages.writing import has_page, homework_page
+from tanabbu_grader.questions.definition import parse, read_fields
+from tanabbu_grader.questions.points import without_programming
 from tanabbu_grader.scoring.scheme import Scheme
 
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
@@ -38,7 +41,8 @@ def _definition(folder: ClassFolder, name: str, bank: Path) -> dict[str, Any]:
     if not folder.definition(name).is_file():
         known = ", ".join(definition_names(folder.definition(name).parent))
         raise refusal("assignment.no_definition", file=folder.definition(name), known=known)
-    return read_fields(folder.definition(name), bank)
+    fields = read_fields(folder.definition(name), bank)
+    return fields if folder.programming else without_programming(fields, parse(name, fields))
 
 
 def _build(
@@ -60,6 +64,22 @@ def _build(
 def _write(texts: Mapping[Path, str]) -> None:
     for path, text in texts.items():
         write_whole(path, text.encode())
+
+
+def _stamp(page: bytes) -> bytes:
+    return f"<!doctype html><!-- {sha256(page).hexdigest()} -->\n".encode()
+
+
+def _write_page(folder: ClassFolder, name: str) -> None:
+    """Write the released assignment's web page. One that the instructor has edited is kept beside it."""
+    scheme, path = load_scheme(folder, name), folder.page(name)
+    if path.is_file():
+        stamp, newline, rest = path.read_bytes().partition(b"\n")
+        if stamp + newline != _stamp(rest):
+            path.rename(free_path(path.with_stem(f"{name}-edited")))
+    if scheme and has_page(scheme):
+        page = homework_page(scheme).lstrip().encode()
+        write_whole(path, _stamp(page) + page)
 
 
 def _require_same_cells(folder: ClassFolder, name: str, source: str) -> None:
@@ -87,22 +107,28 @@ def _restored_on_failure(paths: Iterable[Path]) -> Iterator[None]:
         raise
 
 
-def release(folder: ClassFolder, name: str, bank: Path) -> bool:
-    """Rebuild and release one assignment. True if source/ held the instructor's edits, which are kept."""
+def release(folder: ClassFolder, name: str, bank: Path, *, new_data: bool = False) -> bool:
+    """Rebuild and release one assignment. True if source/ held the instructor's edits, which are kept.
+
+    With `new_data`, students' data are drawn afresh, in the present version.
+    """
     fields = _definition(folder, name, bank)
+    if new_data and any(folder.root.glob(f"submitted/*/{name}")):
+        raise refusal("assignment.data_in_use", name=name)
     source, stored = folder.source(name), read_stored(folder, name) or {}
     edited = source.is_file() and content_digest(read_source(folder, name, stored)) != stored.get("source")
-    built = _build(folder, name, fields, stored)
+    built = _build(folder, name, fields, {} if new_data else stored)
     if edited:
         # An upgrade may build the same definition into other words, which is no second edit.
         is_same = json.loads(built[folder.scheme(name)])["source"] == stored.get("source")
-        if not is_same and json.loads(json.dumps(fields)) != stored.get("definition"):
+        if not is_same and (new_data or json.loads(json.dumps(fields)) != stored.get("definition")):
             raise refusal("assignment.edited_twice", source=source, definition=folder.definition(name))
         built = (built if is_same else {}) | {source: source.read_text("utf-8")}
     _require_same_cells(folder, name, built[source])
     with _restored_on_failure([source, folder.scheme(name), folder.release(name)]):
         _write(built)
         generate(folder, name)
+    _write_page(folder, name)
     return edited
 
 
@@ -115,12 +141,19 @@ def _fill(folder: ClassFolder, definitions: Path, names: Iterable[str] | None, *
 
 
 def create_class(
-    root: Path, definitions: Path, language: str, names: Iterable[str] | None = None
+    root: Path,
+    definitions: Path,
+    language: str,
+    names: Iterable[str] | None = None,
+    *,
+    programming: bool = True,
 ) -> ClassFolder:
     """A new class with these assignments (by default all). The quiz bank lies beside `definitions`."""
-    folder = ClassFolder.create(root, language)
+    folder = ClassFolder.create(root, language, programming=programming)
     try:
         _fill(folder, definitions, names, gradebook=True)
+        for name in definition_names(folder.root / "definitions"):
+            _write_page(folder, name)
     except BaseException:
         # The folder was empty, and half a class would only be refused at the next try.
         for entry in folder.root.iterdir():

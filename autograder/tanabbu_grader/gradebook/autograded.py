@@ -13,8 +13,9 @@ from nbgrader.utils import is_locked, rmtree
 from tanabbu_grader.classroom.plan import Plan
 from tanabbu_grader.notebooks.cells import grade_id
 from tanabbu_grader.notebooks.released import ReleasedNotebook
+from tanabbu_grader.running.outputs import PICTURES
 from tanabbu_grader.scoring.scores import Scored
-from tanabbu_grader.scoring.submission import Submission
+from tanabbu_grader.scoring.submission import Answer, Submission
 
 _TAG = re.compile(r"<(?=[A-Za-z/!?])(?!/?(?:b|i|u|p|br|sub|sup|div|span)(?: dir=\"(?:rtl|ltr)\")? ?/?>)")
 
@@ -25,7 +26,12 @@ def as_notebook(released: ReleasedNotebook, submission: Submission) -> NotebookN
     texts = {
         cell.answer_cells[-1]: each.text for cell, each in answers if cell and each.text and not each.blank
     }
-    return released.filled(texts)
+    notebook = released.filled(texts)
+    for cell in notebook.cells:
+        answer = submission.answers.get(released.parts.get(grade_id(cell), ""), Answer())
+        if pictures := {kind: content for kind, content in answer.work if kind in PICTURES}:
+            cell.outputs = [{"output_type": "display_data", "data": pictures, "metadata": {}}]
+    return notebook
 
 
 def _for_formgrader(released: ReleasedNotebook, notebook: NotebookNode, scored: Scored) -> dict[str, object]:

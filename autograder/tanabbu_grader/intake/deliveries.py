@@ -19,6 +19,8 @@ from tanabbu_grader.common.archives import (
 )
 from tanabbu_grader.common.remarks import Unusable
 from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.pages.finding import is_handed_text, text_of
+from tanabbu_grader.pages.hand_in import handed_texts
 from tanabbu_grader.tables.rows import ROW_FILE, Row
 
 CLASS_LIMIT = 4096 * MEGABYTE
@@ -71,10 +73,11 @@ def _from_name(entry: HandedFile, assignment: str, notebooks: list[str]) -> Deli
         inside = below[1:] if below[0] == assignment and below[1:] else below
         return Delivery(first, files=[replace(entry, path=PurePosixPath(*inside))])
     stem, is_notebook = re.subn(r"(\.ipynb)+(\.\w+)?$", "", first, flags=re.IGNORECASE)
-    if not is_notebook and entry.path.suffix.lower() not in _WORK:
+    if not (is_notebook or entry.path.suffix.lower() in _WORK or handed_texts(first, text_of(entry))):
         return None
     stem = stem if is_notebook else entry.path.stem
-    name = _COPY.sub("", stem).strip() or stem
+    # A homework's page names its file NUMBER-ASSIGNMENT.txt.
+    name = _COPY.sub("", stem).strip().removesuffix(f"-{assignment}") or stem
     if first == f"{name}.ipynb" and len(notebooks) == 1:
         entry = replace(entry, path=PurePosixPath(f"{notebooks[0]}.ipynb"))
     return Delivery(name, files=[entry])
@@ -108,7 +111,7 @@ def _zip_entries(source: Path | io.BytesIO, label: str, stack: ExitStack) -> lis
 def _entries(path: Path, stack: ExitStack) -> list[HandedFile]:
     if not path.exists():
         raise refusal("intake.path.missing", path=path)
-    if path.suffix.lower() == ".ipynb" and path.is_file():
+    if (path.suffix.lower() == ".ipynb" and path.is_file()) or is_handed_text(path):
         return [file_entry(path, path.parent)]
     entries = folder_entries(path) if path.is_dir() else _zip_entries(path, str(path), stack)
     if any(map(_from_moodle, entries)):

@@ -21,7 +21,7 @@ from tanabbu_grader.questions.model import (
     Text,
     Written,
 )
-from tanabbu_grader.questions.statements import asked_for, data_tables, filled, given_figures
+from tanabbu_grader.questions.statements import asked_for, data_tables, filled, function_stub, given_figures
 from tanabbu_grader.scoring.identity import PRACTICE_CODE, SAMPLE_NUMBER
 from tanabbu_grader.scoring.right_answers import solution_owner
 from tanabbu_grader.scoring.scheme import Scheme
@@ -161,7 +161,7 @@ class _Writer:
         if isinstance(part, Plot):
             return PYPLOT
         if isinstance(part, Function):
-            return f"def {part.name}({', '.join(('y', *part.arguments))}):\n    return {BLANK}"
+            return function_stub(part)
         fields = self.form.parts[part.id].fields
         return "\n".join(f"{name} = {_placeholder(field)}" for name, field in fields.items())
 

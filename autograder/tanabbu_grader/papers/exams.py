@@ -1,6 +1,5 @@
 """Finds what to print: an assignment by its name, or a file that may borrow exercises and bank questions."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from string import ascii_lowercase
@@ -13,11 +12,10 @@ from tanabbu_grader.classroom.folder import ClassFolder
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.questions.definition import parse, read_fields, written_out
 from tanabbu_grader.questions.model import Assignment
+from tanabbu_grader.questions.points import share_out
 from tanabbu_grader.questions.schema import Count, Points, Several, listed
 from tanabbu_grader.questions.validation import Schema, validated
 from tanabbu_grader.questions.yaml_files import read_yaml
-
-_QUARTERS = 4
 
 
 class _Reworded(Schema):
@@ -90,7 +88,7 @@ class Shelf:
         else:
             fields = self._borrowed(validated(_Borrowed, given, where), where)
         if given.get("points"):
-            _share_out(float(given["points"]), fields["parts"], where)
+            share_out(float(given["points"]), fields["parts"], where)
         return fields | {name: given[name] for name in ("title", "text") if given.get(name)}
 
     def _borrowed(self, wanted: _Borrowed, where: str) -> dict[str, Any]:
@@ -104,29 +102,3 @@ class Shelf:
         if not set(letters) <= parts.keys() or len(set(letters)) < len(letters):
             raise refusal("papers.parts", where=where, known=", ".join(parts))
         return {**exercise, "parts": [parts[letter] for letter in letters]}
-
-
-def _priced(parts: list[dict[str, Any]]) -> Iterator[tuple[dict[str, Any], str]]:
-    """Every place where points are given, as a mapping and its key."""
-    for part in parts:
-        if "rubric" in part:
-            part.pop("points", None)
-            yield from ((line, "points") for line in listed(part["rubric"]))
-        elif isinstance(part.get("ask"), dict):
-            part.pop("points", None)
-            yield from ((part["ask"], step) for step in part["ask"])
-        else:
-            yield part, "points"
-
-
-def _share_out(points: float, parts: list[dict[str, Any]], where: str) -> None:
-    """Give the exercise its `points` in quarters, as nearly as can be in the proportions that it had."""
-    places, quarters = list(_priced(parts)), points * _QUARTERS
-    if not quarters.is_integer() or not len(places) <= quarters <= 1000 * _QUARTERS:
-        raise refusal("papers.points", where=where, least=len(places) / _QUARTERS)
-    before = [holder[key] for holder, key in places]
-    given = [1] * len(places)
-    for _ in range(int(quarters) - len(places)):
-        given[max(range(len(places)), key=lambda place: before[place] / (given[place] + 0.5))] += 1
-    for (holder, key), share in zip(places, given, strict=True):
-        holder[key] = share / _QUARTERS

@@ -98,6 +98,7 @@ def _working(fields: schema.OnData, inherited: Working | None, where: str) -> Wo
 
 def _part(fields: schema.PartFields, part_id: str, exercise: Exercise, where: str) -> Part:
     common: dict[str, Any] = {"id": part_id, "text": fields.text.text, "hint": _text(fields.hint)}
+    common["programming"] = fields.programming or isinstance(fields, schema.FunctionFields)
     if exercise.data is None and any(getattr(fields, name, None) for name in ("ask", "decide", "chart")):
         raise refusal("definition.needs_data", where=where)
     if isinstance(fields, schema.FiguresFields):

@@ -45,6 +45,8 @@ class Part:
     text: Text
     points: float
     hint: Text | None
+    # It cannot be answered without Python, so a class may leave it out.
+    programming: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True)

@@ -93,6 +93,7 @@ class PartFields(Schema):
     text: Wording
     points: Points | None = None
     hint: Wording | None = None
+    programming: bool = False
 
     def _require_points(self, shares: list[float] | None = None) -> None:
         """Where points are given piece by piece, `points` may only repeat their sum."""

@@ -18,6 +18,7 @@ from tanabbu_grader.questions.model import (
     Choice,
     Data,
     Exercise,
+    Function,
     Part,
     Text,
     working_of,
@@ -80,6 +81,20 @@ def lesson_to_reread(lesson: str | None, lang: str) -> str | None:
     return TEXTS.text("marking.reread", lang, lesson=TEXTS.text(key, lang) if key in TEXTS else lesson)
 
 
+def rows_beside(result: Result) -> list[str]:
+    """The options that are data too, with a figure for each period."""
+    listed = (
+        name for name, given in result.options.items() if np.ndim(given) and len(given) == result.series.n
+    )
+    return [name for name in listed if f"assignment.rows.{name}" in TEXTS]
+
+
+def time_heading(result: Result, lang: str) -> str:
+    index = result.series.index
+    is_yearly = isinstance(index, pd.PeriodIndex) and index.freqstr.startswith("Y")
+    return REFERENCE_TEXTS.text("rows.year" if is_yearly else method_key(result, "rows", "time"), lang)
+
+
 def data_tables(result: Result, name: str | None, lang: str) -> list[Table]:
     """The data as exams print them: a year-by-season grid, or periods across and figures under them."""
     series = result.series
@@ -87,16 +102,14 @@ def data_tables(result: Result, name: str | None, lang: str) -> list[Table]:
         grid = layout.data_table(result, lang)
         return [Table(grid.head, grid.rows, title=name or "")]
     rows: list[tuple[Rich, Sequence[float]]] = [(name or Math("y"), series.y[:, 0].tolist())]
-    for option, given in result.options.items():
-        if np.ndim(given) and len(given) == series.n and f"assignment.rows.{option}" in TEXTS:
-            rows.append((TEXTS.text(f"assignment.rows.{option}", lang), np.ravel(given).tolist()))
-    corner = REFERENCE_TEXTS.text(method_key(result, "rows", "time"), lang)
-    if isinstance(series.index, pd.PeriodIndex) and series.index.freqstr.startswith("Y"):
-        corner = REFERENCE_TEXTS.text("rows.year", lang)
+    for option in rows_beside(result):
+        rows.append(
+            (TEXTS.text(f"assignment.rows.{option}", lang), np.ravel(result.options[option]).tolist())
+        )
     bands = np.array_split(np.arange(series.n), -(-series.n // _MOST_COLUMNS))
     return [
         Table(
-            (corner, *map(str, series.index[band])),
+            (time_heading(result, lang), *map(str, series.index[band])),
             tuple((label, *(data_number(figures[row]) for row in band)) for label, figures in rows),
         )
         for band in bands
@@ -121,6 +134,10 @@ def asked_for(result: Result, step: str, rows: Sequence[int], lang: str) -> tupl
     first, last = (parts(labels[row])[0] for row in (rows[0], rows[-1]))
     key = "assignment.one_row" if len(rows) == 1 else "assignment.rows_from"
     return (*words, *TEXTS.rich(key, lang, count=len(rows), first=first, last=last))
+
+
+def function_stub(part: Function) -> str:
+    return f"def {part.name}({', '.join(('y', *part.arguments))}):\n    return ..."
 
 
 def option_words(exercise: Exercise, part: Choice) -> list[list[str]]:

@@ -121,7 +121,9 @@ def _rows(sheet: Sheet, known: Mapping[str, str], where: str) -> Iterator[tuple[
         student = student_number(text_at(row, columns[_STUDENT]), where, line)
         if normal_number(student) is None:
             raise refusal("table.no_id", where=where, row=line)
-        values = {name: _value(row, place) for name, place in columns.items() if name != _STUDENT}
+        values: dict[str, float | str | list[str]] = {
+            name: _value(row, place) for name, place in columns.items() if name != _STUDENT
+        }
         if NUMBER in values:
             values[NUMBER] = student_number(text_at(row, columns[NUMBER]), where, line)
         yield line, Row(student, values)

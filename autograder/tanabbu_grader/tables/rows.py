@@ -2,11 +2,9 @@
 
 import json
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tanabbu.errors import InputError
 from tanabbu.reading.tables import cell_text
 from tanabbu_grader.common.archives import TIMESTAMP
 from tanabbu_grader.common.remarks import alarm, note
@@ -27,17 +25,25 @@ FORMAT = 1
 ROW_FILE = "tanabbu-answers.json"
 
 
+def _is_blank(value: object) -> bool:
+    return all(map(is_blank, value)) if isinstance(value, list) else is_blank(value)
+
+
+def _as_text(value: float | str | list[str]) -> str:
+    return "; ".join(each or "..." for each in value) if isinstance(value, list) else cell_text(value)
+
+
 @dataclass(frozen=True)
 class Row:
     """One student's cells, by the answer's name. A column that the table lacked is not among them."""
 
     student: str
-    values: dict[str, float | str]
+    values: dict[str, float | str | list[str]]
 
     @property
     def blank(self) -> bool:
         return all(
-            is_blank(value) for name, value in self.values.items() if name not in (NUMBER, LANGUAGE, CODE)
+            _is_blank(value) for name, value in self.values.items() if name not in (NUMBER, LANGUAGE, CODE)
         )
 
     def as_file(self) -> bytes:
@@ -61,14 +67,10 @@ def stored_row(folder: Path) -> Row:
     raise refusal("class.newer", file=path.name)
 
 
-def runs_code(scheme: Scheme | None, folder: Path) -> bool:
-    """Whether reading a folder of `submitted/` runs code. Of a row, only a function is ever run."""
-    if scheme is None or not is_row(folder):
-        return True
+def has_code(scheme: Scheme, row: Row) -> bool:
+    """Whether reading the row runs code, which only a function is."""
     functions = [part.name for _, part in scheme.parts.values() if isinstance(part, Function)]
-    with suppress(InputError):
-        return not all(is_blank(stored_row(folder).values.get(name)) for name in functions)
-    return False
+    return not all(is_blank(row.values.get(name)) for name in functions)
 
 
 def _called(scheme: Scheme, part: Function, code: str, session: Session) -> tuple[Answer, list[Finding]]:
@@ -99,9 +101,9 @@ def _answers(
             )
             yield part.id, Answer(unread=True), told
             continue
-        answer = Answer(values, blank=all(map(is_blank, values.values())))
+        answer = Answer(values, blank=all(map(_is_blank, values.values())))
         findings = [Finding(alarm("table.lacks_column", names=lacking), (part.id,))] if lacking else []
-        typed = {name: cell_text(value) for name, value in values.items() if value is not None}
+        typed = {name: _as_text(value) for name, value in values.items() if value is not None}
         is_whole = isinstance(part, Function | Manual)
         text = "\n".join(each if is_whole else f"{name} = {each}" for name, each in typed.items())
         if isinstance(part, Function) and not answer.blank:

@@ -50,7 +50,7 @@ def grade(
     path: Path | None = None,
     *,
     material: Path,
-    worksheet: Path | None = None,
+    worksheet: Path | list[Path] | None = None,
     jobs: int | None = None,
     force: bool = False,
     lang: str | None = None,

@@ -16,9 +16,10 @@ from tanabbu_grader.common.remarks import note
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.exports.class_summary import class_summary
 from tanabbu_grader.exports.report import report_document
-from tanabbu_grader.exports.uploads import feedback_zip, filled_worksheet
+from tanabbu_grader.exports.uploads import uploads
 from tanabbu_grader.exports.workbook import marks_document
 from tanabbu_grader.gradebook.results import StudentResult
+from tanabbu_grader.intake.participants import Participants
 from tanabbu_grader.intake.register import Register
 from tanabbu_grader.intake.roster import read_roster
 
@@ -40,18 +41,27 @@ def _digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
+def _set_aside(register: Register, path: Path, *also_ours: str) -> list[Remark]:
+    """A file that is not as we left it holds the instructor's work, and moves out of the way."""
+    if not path.is_file() or _digest(path.read_bytes()) in (*also_ours, *register.written.get(path.name, [])):
+        return []
+    aside = path.rename(free_path(path.with_stem(f"{path.stem}-edited")))
+    return [note("export.set_aside", file=path.name, aside=aside.name)]
+
+
+def _withdraw(register: Register, path: Path) -> list[Remark]:
+    """Remove an upload that is no longer made, lest its old marks be sent."""
+    remarks = _set_aside(register, path)
+    path.unlink(missing_ok=True)
+    del register.written[path.name]
+    register.save()
+    return remarks
+
+
 def _write(register: Register, path: Path, data: bytes) -> list[Remark]:
-    """Write one export. A file that is not as we left it holds the instructor's work, and is set aside."""
-    remarks, ours = [], [_digest(data)]
-    if path.is_file():
-        there = _digest(path.read_bytes())
-        if there in ours + register.written.get(path.name, []):
-            ours.append(there)
-        else:
-            aside = path.rename(free_path(path.with_stem(f"{path.stem}-edited")))
-            remarks.append(note("export.set_aside", file=path.name, aside=aside.name))
+    remarks = _set_aside(register, path, _digest(data))
     # Both versions are recorded first, so that a kill leaves neither looking edited.
-    register.written[path.name] = ours
+    register.written[path.name] = [_digest(data), *([_digest(path.read_bytes())] if path.is_file() else [])]
     register.save()
     write_whole(path, data)
     return remarks
@@ -64,22 +74,17 @@ def export(source: AssignmentFiles, results: Sequence[StudentResult], lang: str 
     if not results:
         raise refusal("export.nothing", assignment=assignment)
     register = Register(classroom.root, assignment)
-    files: dict[str, bytes] = {}
-    remarks: list[Remark] = []
-    if worksheet := register.worksheet():
-        files["worksheet.csv"], remarks = filled_worksheet(register, worksheet, results)
-    elif any(person.participant is not None for person in register.people.values()):
-        remarks.append(note("export.worksheet.missing", assignment=assignment))
-    if pages := feedback_zip(register):
-        files["feedback.zip"] = pages
-    found = class_summary(register, read_roster(classroom.root), results)
+    roster = read_roster(classroom.root)
+    files, remarks = uploads(Participants(register, roster), results)
+    found = class_summary(register, roster, results)
     files["marks.xlsx"] = _workbook(marks_document(found, lang))
     files["report.html"] = page(report_document(found, lang)).encode("utf-8", "replace")
 
     folder = classroom.root / "exports" / assignment
-    for name, data in files.items():
+    for name in [*files, *(register.written.keys() - files.keys())]:
         try:
-            remarks += _write(register, folder / name, data)
+            path = folder / name
+            remarks += _write(register, path, files[name]) if name in files else _withdraw(register, path)
         except PermissionError as error:
             raise refusal("export.locked", file=folder / name) from error
     return Exported(tuple(folder / name for name in files), tuple(remarks))

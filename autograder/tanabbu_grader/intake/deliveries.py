@@ -105,6 +105,18 @@ def _zip_entries(source: Path | io.BytesIO, label: str, stack: ExitStack) -> lis
         raise InputError(fault.remark.text()) from None
 
 
+def _saved(path: Path) -> float:
+    return path.lstat().st_mtime
+
+
+def _not_among(entries: list[HandedFile], newer: list[HandedFile]) -> list[HandedFile]:
+    """Where a group's zip was downloaded twice, each person's files come from the newer one."""
+    known = {(found.key, found.name) for found in map(_from_moodle, newer) if found}
+    return [
+        one for one in entries if not (found := _from_moodle(one)) or (found.key, found.name) not in known
+    ]
+
+
 def _entries(path: Path, stack: ExitStack) -> list[HandedFile]:
     if not path.exists():
         raise refusal("intake.path.missing", path=path)
@@ -114,7 +126,9 @@ def _entries(path: Path, stack: ExitStack) -> list[HandedFile]:
     if any(map(_from_moodle, entries)):
         return entries
     # Moodle's zip may itself have been put in a folder or zipped again.
-    opened = []
+    opened: list[HandedFile] = []
+    if path.is_dir():
+        entries.sort(key=lambda entry: -_saved(path / entry.path) if entry.path.suffix == ".zip" else 0)
     for entry in entries:
         inner = []
         if entry.path.suffix.lower() == ".zip":
@@ -124,7 +138,7 @@ def _entries(path: Path, stack: ExitStack) -> list[HandedFile]:
                 if any(map(_from_moodle, found)):
                     inner = found
                     stack.push(trial.pop_all())
-        opened += inner or [entry]
+        opened += _not_among(inner, opened if path.is_dir() else []) if inner else [entry]
     if sum(entry.size for entry in opened) > CLASS_LIMIT:
         raise refusal("intake.path.too_large", path=path, limit=CLASS_LIMIT // MEGABYTE)
     return opened
@@ -140,13 +154,13 @@ def deliveries(
         is_moodle = any(map(_from_moodle, entries))
         if not is_moodle:
             entries = _unwrapped(entries, assignment, notebooks)
-        people: dict[str, Delivery] = {}
+        people: dict[tuple[str, str], Delivery] = {}
         strays = []
         for entry in entries:
             found = _from_moodle(entry) if is_moodle else _from_name(entry, assignment, notebooks)
             if found is None:
                 strays.append(entry)
-            elif (known := people.setdefault(found.key, found)) is not found:
+            elif (known := people.setdefault((found.key, found.name.casefold()), found)) is not found:
                 known.files += found.files
         if not people:
             raise refusal("intake.path.no_submissions", path=path)

@@ -9,22 +9,18 @@ from pathlib import Path
 
 from tanabbu.errors import InputError
 from tanabbu.language import Remark
-from tanabbu_grader.common.files import write_whole
 from tanabbu_grader.common.names import safe_id, words
 from tanabbu_grader.common.remarks import alarm, note, remark_as_json
-from tanabbu_grader.common.texts import refusal
-from tanabbu_grader.intake.register import Person, Register
-from tanabbu_grader.intake.roster import Roster
-from tanabbu_grader.intake.worksheet import Worksheet, is_hidden
+from tanabbu_grader.intake.participants import Participants
+from tanabbu_grader.intake.register import Person
+from tanabbu_grader.intake.who_is_who import Questions, guarded
+from tanabbu_grader.intake.worksheet import is_hidden
 from tanabbu_grader.notebooks.answer_lines import typed_number
 from tanabbu_grader.notebooks.cells import STUDENT_CELL
 from tanabbu_grader.notebooks.repair.recovery import recover
 from tanabbu_grader.notebooks.repair.template import Template
 from tanabbu_grader.scoring.identity import MOODLE_PREFIX, normal_number
-from tanabbu_grader.tables.columns import text_at
-from tanabbu_grader.tables.sheets import csv_bytes, inert, load_table, student_number
-
-_COLUMNS = ("who", "name", "candidates", "typed", "student")
+from tanabbu_grader.tables.sheets import is_shortened, shortens_to, student_number
 
 
 @dataclass(frozen=True)
@@ -37,58 +33,29 @@ class Match:
     by_name: bool = False
 
 
-class Questions:
-    """The instructor's file. Rows are only ever added, so that what they wrote in it stays."""
-
-    def __init__(self, register: Register) -> None:
-        self.path = register.folder / "who-is-who.csv"
-        self.shown = self.path.relative_to(register.root).as_posix()
-        self._rows = load_table(self.path)[0].rows if self.path.is_file() else []
-        heading = next((row for row in self._rows if "who" in row and "student" in row), None)
-        if self._rows and heading is None:
-            raise refusal("intake.questions.headings", file=self.path)
-        self._heading = heading or list(_COLUMNS)
-        who, student = self._heading.index("who"), self._heading.index("student")
-        self.answers = {
-            text_at(row, who): student_number(text_at(row, student), self.path, line)
-            for line, row in enumerate(self._rows, 1)
-        }
-
-    def ask(self, rows: list[dict[str, str]]) -> None:
-        added = [[inert(row.get(str(name), "")) for name in self._heading] for row in rows]
-        if added:
-            write_whole(self.path, csv_bytes([*(self._rows or [self._heading]), *added]))
-
-
 class Identifier:
-    def __init__(self, register: Register, roster: Roster, worksheet: Worksheet | None) -> None:
-        self.register, self.roster, self.worksheet = register, roster, worksheet
+    def __init__(self, participants: Participants) -> None:
+        register = participants.register
+        self.register, self.roster, self.participants = register, participants.roster, participants
         self.questions = Questions(register)
         for person in register.people.values():
-            person.email = self._listed(person, "email") or person.email
+            person.email = participants.text(person, "email") or person.email
         # An address that was once tied to a student settles that namesake in every assignment.
         self._by_email: dict[str, set[str]] = defaultdict(set)
         for person in (person for other in register.others() for person in other.people.values()):
             if person.email and not person.student.startswith(MOODLE_PREFIX):
                 self._by_email[person.email.casefold()].add(person.student)
-        names = {p.participant: p.name for p in register.people.values() if p.participant is not None}
-        if (
-            worksheet
-            and "full_name" in worksheet.places
-            and any(worksheet.has(*one) for one in names.items())
-        ):
-            names |= {number: worksheet.text(number, "full_name") for number in worksheet.rows}
-        self._bearers = Counter(tuple(words(name)) for name in names.values())
+        people = [person for person in register.people.values() if person.participant is not None]
+        self._bearers = Counter(tuple(words(self._name(person))) for person in people)
+        # Sheet by sheet, since each of several Moodle assignments may list the whole class.
+        for label in {label for person in people for label in participants.labels(person)}:
+            sheet = participants.sheets[label]
+            self._bearers |= Counter(tuple(words(sheet.name(number))) for number in sheet.rows)
         self._open: dict[str, Match] = {}
 
-    def _listed(self, person: Person, meaning: str) -> str:
-        if self.worksheet and self.worksheet.has(person.participant, person.name):
-            return self.worksheet.text(person.participant, meaning)
-        return ""
-
     def _name(self, person: Person) -> str:
-        listed = self._listed(person, "full_name")
-        return listed if is_hidden(person.name) and listed else person.name
+        sheet = self.participants.sheet(person) if is_hidden(person.name) else None
+        return (sheet.name(person.participant) if sheet else "") or person.name
 
     def _numbered(self, number: str, person: Person) -> str:
         """The roster's spelling of a number, unless a spreadsheet took its leading zeros."""
@@ -101,7 +68,7 @@ class Identifier:
     def _surely(self, person: Person) -> str | None:
         number = ""
         with suppress(InputError):
-            number = student_number(self._listed(person, "number"), self.register.worksheet_path, 0)
+            number = student_number(self.participants.text(person, "number"), "", 0)
         if normal_number(number) and not self.roster.students:
             return safe_id(number)
         named = [person.name] if person.participant is None else []
@@ -115,12 +82,25 @@ class Identifier:
         earlier = self._by_email.get(person.email.casefold(), set())
         return next(iter(earlier)) if len(earlier) == 1 else None
 
+    def _answered(self, answers: set[str], person: Person) -> Match:
+        """What the instructor wrote in `who-is-who.csv`. A fault in it holds back this person alone."""
+        answer, file = max(answers, key=len), self.questions.shown
+        if len(set(map(normal_number, answers))) > 1:
+            numbers = ", ".join(sorted(answers))
+            return Match(remark=alarm("intake.person.two_answers", numbers=numbers, file=file))
+        if is_shortened(answer):
+            possible = [one.id for one in self.roster.students if shortens_to(one.id, answer)]
+            if len(possible) != 1:
+                return Match(remark=alarm("intake.person.shortened", number=answer, file=file))
+            answer = possible[0]
+        if self.roster.students and not self.roster.with_number(answer):
+            return Match(remark=alarm("intake.person.unknown_number", number=answer, file=file))
+        return Match(self._numbered(answer, person))
+
     def _match(self, key: str, person: Person) -> Match:
         name, file = self._name(person), self.questions.shown
-        if answer := self.questions.answers.get(key):
-            if self.roster.students and not self.roster.with_number(answer):
-                return Match(remark=alarm("intake.person.unknown_number", number=answer, file=file))
-            return Match(self._numbered(answer, person))
+        if answers := self.questions.answers(key):
+            return self._answered(answers, person)
         if student := self._surely(person):
             return Match(student)
         is_moodle = person.participant is not None
@@ -193,18 +173,17 @@ class Identifier:
     def ask(self, release: Path) -> list[Remark]:
         """Lists the open cases for the instructor, each with the number typed in its notebook as a clue."""
         people = self.register.people
-        self.questions.ask(
-            [
-                {
-                    "who": key,
-                    "name": self._name(people[key]),
-                    "candidates": " / ".join(match.candidates),
-                    "typed": self._typed(people[key], release),
-                }
-                for key, match in self._open.items()
-                if key not in self.questions.answers
-            ]
-        )
+        names = {key: self._name(person) for key, person in people.items()}
+        cases = {
+            key: {
+                "name": names[key],
+                "candidates": " / ".join(map(guarded, match.candidates)),
+                "typed": guarded(self._typed(people[key], release)),
+            }
+            for key, match in self._open.items()
+            if key not in self.questions
+        }
+        self.questions.ask(cases, names)
         return (
             [note("intake.class.unidentified", count=len(self._open), file=self.questions.path)]
             if self._open

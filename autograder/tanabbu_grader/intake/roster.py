@@ -10,11 +10,10 @@ from tanabbu.reading.tables import Cell, Sheet
 from tanabbu_grader.common.names import safe_id, spellings, words
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.scoring.identity import normal_number
-from tanabbu_grader.tables.columns import columns, text_at
+from tanabbu_grader.tables.columns import NAME_PARTS, columns, text_at
 from tanabbu_grader.tables.sheets import TABLE_SUFFIXES, load_table, student_number
 
-_NUMBER_COLUMNS = ("number", "identifier", "username", "counter")
-_NAME_PARTS = ("first_name", "name", "last_name")
+_NUMBER_COLUMNS = ("number", "identifier", "username", "other_number", "counter")
 
 
 @dataclass(frozen=True)
@@ -51,7 +50,7 @@ class Roster:
 
 def _is_heading(found: dict[str, list[int]]) -> bool:
     return len(found.keys() - {"group", "time"}) > 1 and not found.keys().isdisjoint(
-        ("full_name", "email", *_NAME_PARTS)
+        ("full_name", "email", *NAME_PARTS)
     )
 
 
@@ -87,7 +86,7 @@ def _students(sheet: Sheet, file: Path) -> Iterator[tuple[int, Student]]:
         number_at = _number_column(found, sheet.rows[start:end])
         if number_at is None:
             continue
-        parts = [place for meaning in _NAME_PARTS for place in found.get(meaning, ())]
+        parts = [place for meaning in NAME_PARTS for place in found.get(meaning, ())]
         for line, row in enumerate(sheet.rows[start:end], start + 1):
             names = [text_at(row, place) for place in found.get("full_name", ())]
             names.append(" ".join(text_at(row, place) for place in parts))

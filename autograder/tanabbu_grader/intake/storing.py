@@ -60,8 +60,12 @@ def _digest(files: dict[str, bytes]) -> str:
     ).hexdigest()
 
 
+def files_digest(entries: list[HandedFile]) -> str:
+    return _digest(_contents(entries)[0])
+
+
 def folder_digest(folder: Path) -> str:
-    return _digest(_contents([entry for entry in folder_entries(folder) if str(entry.path) != TIMESTAMP])[0])
+    return files_digest([entry for entry in folder_entries(folder) if str(entry.path) != TIMESTAMP])
 
 
 def store(register: Register, person: Person, entries: list[HandedFile]) -> None:

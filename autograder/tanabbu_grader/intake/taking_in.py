@@ -1,31 +1,30 @@
 """From what the instructor downloaded to nbgrader's `submitted/`."""
 
 from collections.abc import Collection, Iterator
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
 from nbgrader.api import Gradebook, Student
 
-from tanabbu.errors import InputError
 from tanabbu.language import Remark
 from tanabbu_grader.classroom.folder import ClassFolder
 from tanabbu_grader.classroom.generating import open_gradebook
-from tanabbu_grader.common.archives import MEGABYTE, TIMESTAMP, HandedFile
-from tanabbu_grader.common.files import free_path, write_whole
-from tanabbu_grader.common.names import words
+from tanabbu_grader.common.archives import TIMESTAMP, HandedFile
+from tanabbu_grader.common.files import write_whole
 from tanabbu_grader.common.remarks import note, some_of
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.intake.deliveries import Delivery, deliveries, row_delivery
+from tanabbu_grader.intake.enrolling import enrol
 from tanabbu_grader.intake.identities import Identifier
+from tanabbu_grader.intake.keeping import find_worksheets, keep_worksheets
+from tanabbu_grader.intake.participants import Participants
 from tanabbu_grader.intake.register import Person, Register
 from tanabbu_grader.intake.renaming import assign_ids, finish_moves
 from tanabbu_grader.intake.roster import Roster, read_roster
 from tanabbu_grader.intake.storing import folder_digest, store
-from tanabbu_grader.intake.worksheet import Worksheet, is_hidden, moment, read_worksheet
+from tanabbu_grader.intake.worksheet import is_hidden, moment
 from tanabbu_grader.tables.rows import Row
-
-_MOST_SHEETS_TRIED = 30
 
 
 @dataclass(frozen=True)
@@ -44,78 +43,16 @@ def notebook_names(classroom: ClassFolder, assignment: str) -> list[str]:
     return sorted(path.stem for path in released[assignment].glob("*.ipynb"))
 
 
-def _fits(worksheet: Worksheet, people: list[Person]) -> bool:
-    return any(worksheet.has(person.participant, person.name) for person in people)
+def _time(participants: Participants, person: Person) -> str:
+    submitted = moment(participants.text(person, "submitted"))
+    return f"{submitted:%Y-%m-%d %H:%M:%S} UTC" if submitted else ""
 
 
-def _keep_worksheet(register: Register, path: Path) -> None:
-    """A copy of the download, byte for byte; the one that it replaces is kept too."""
-    people = [person for person in register.people.values() if person.participant is not None]
-    if not _fits(read_worksheet(path), people):
-        raise refusal("intake.worksheet.foreign", file=path)
-    kept, data = register.worksheet_path, path.read_bytes()
-    if kept.is_file() and kept.read_bytes() != data:
-        write_whole(free_path(register.folder / "earlier" / kept.name), kept.read_bytes())
-    write_whole(kept, data)
-
-
-def _find_worksheet(register: Register, path: Path) -> list[Remark]:
-    """Participant numbers belong to one assignment, so a sheet near the zip that has them is its sheet."""
-    people = [person for person in register.people.values() if person.participant is not None]
-    folders = [path, path.parent] if path.is_dir() else [path.parent]
-    sheets = [
-        (sheet.stat().st_mtime, sheet)
-        for folder in folders
-        for sheet in folder.glob("*.csv")
-        if people and sheet.is_file() and sheet.stat().st_size < 5 * MEGABYTE
-    ]
-    kept = register.worksheet_path
-    fitting_since = kept.stat().st_mtime if kept.is_file() and _fits(read_worksheet(kept), people) else 0
-    for changed, sheet in sorted(sheets, reverse=True)[:_MOST_SHEETS_TRIED]:
-        with suppress(InputError):
-            worksheet = read_worksheet(sheet)
-            listed = sum(worksheet.has(person.participant, person.name) for person in people)
-            if changed > fitting_since and 2 * listed > len(people):
-                _keep_worksheet(register, sheet)
-                return [note("intake.class.worksheet_found", file=sheet)]
-    return []
-
-
-def _enrol(register: Register, delivered: list[Delivery]) -> list[Remark]:
-    """The same names under new numbers are another Moodle assignment's zip: it replaces the last one."""
-    remarks = []
-    if not any(delivery.key in register.people for delivery in delivered):
-        before: dict[tuple[str, ...], list[str]] = {}
-        for key, person in register.people.items():
-            if person.participant is not None and not is_hidden(person.name):
-                before.setdefault(tuple(words(person.name)), []).append(key)
-        again = [d for d in delivered if d.participant is not None and tuple(words(d.name)) in before]
-        if len(again) > max(1, len(delivered) / 2):
-            remarks.append(note("intake.class.other_activity"))
-            for delivery in again:
-                if keys := before[tuple(words(delivery.name))]:
-                    register.people[delivery.key] = register.people.pop(keys.pop(0))
-    for delivery in delivered:
-        person = register.people.setdefault(delivery.key, Person(delivery.name))
-        person.name, person.participant, person.prefix = delivery.name, delivery.participant, delivery.prefix
-        person.in_table = delivery.in_table
-    return remarks
-
-
-def _time(worksheet: Worksheet, person: Person) -> str:
-    submitted = moment(worksheet.text(person.participant, "submitted"))
-    return (
-        f"{submitted:%Y-%m-%d %H:%M:%S} UTC"
-        if submitted and worksheet.has(person.participant, person.name)
-        else ""
-    )
-
-
-def _stamp(register: Register, worksheet: Worksheet, delivered: Collection[str]) -> list[Remark]:
+def _stamp(participants: Participants, delivered: Collection[str]) -> list[Remark]:
     """Only the worksheet's time is used: a zip is dated by its download, and a file by whoever saved it."""
-    newer = []
+    register, newer = participants.register, []
     for person in register.people.values():
-        folder, time = register.submission(person.student), _time(worksheet, person)
+        folder, time = register.submission(person.student), _time(participants, person)
         if time in ("", person.time, person.outdated) or not folder.is_dir():
             continue
         if person.time and person.student not in delivered:
@@ -158,9 +95,9 @@ def take_in(
     classroom: ClassFolder,
     assignment: str,
     source: Path | list[Row] | None = None,
-    worksheet: Path | None = None,
+    worksheet: Path | list[Path] | None = None,
 ) -> TakenIn:
-    """Take in files or a table's rows, if given, and apply the roster, the worksheet and `who-is-who.csv`.
+    """Take in files or a table's rows, if given, and apply the roster, worksheets and `who-is-who.csv`.
 
     It may be repeated, and killed at any point; files that it replaces are kept.
     """
@@ -171,7 +108,6 @@ def take_in(
         path = None
     if path is not None and classroom.root.is_relative_to(path.resolve()):
         raise refusal("intake.path.holds_class", path=path)
-    remarks: list[Remark] = []
     with ExitStack() as stack:
         delivered = list(map(row_delivery, rows))
         strays: list[HandedFile] = []
@@ -181,26 +117,27 @@ def take_in(
             return TakenIn((), ())
         gradebook = stack.enter_context(open_gradebook(classroom))
         finish_moves(register, gradebook)
-        remarks += _enrol(register, delivered)
-        if worksheet is not None:
-            _keep_worksheet(register, worksheet)
+        people, remarks = enrol(register, delivered)
+        if worksheet:
+            remarks += keep_worksheets(register, [worksheet] if isinstance(worksheet, Path) else worksheet)
         elif path is not None:
-            remarks += _find_worksheet(register, path)
-        sheet = register.worksheet()
-        identifier = Identifier(register, roster, sheet)
+            remarks += find_worksheets(register, path)
+        participants = Participants(register, roster)
+        identifier = Identifier(participants)
         assign_ids(register, gradebook, identifier.identify())
         register.save()
-        together: dict[str, list[Delivery]] = {}
-        for delivery in delivered:
-            together.setdefault(register.people[delivery.key].student, []).append(delivery)
+        together: dict[str, list[tuple[Person, Delivery]]] = {}
+        for person, delivery in zip(people, delivered, strict=True):
+            together.setdefault(person.student, []).append((person, delivery))
         # A typist's list has a row for everyone, also for those who handed in otherwise.
         blank = {row.student for row in rows if row.blank}
         for student, group in together.items():
-            if group[0].name in blank and register.submission(student).is_dir():
+            person, first = group[0]
+            if first.name in blank and register.submission(student).is_dir():
                 remarks.append(note("table.blank_row", student=student))
                 continue
-            store(register, register.people[group[0].key], [file for one in group for file in one.files])
-        remarks += _stamp(register, sheet, together) if sheet else []
+            store(register, person, [file for _, one in group for file in one.files])
+        remarks += _stamp(participants, together)
         register.save()
         _name_students(register, roster, gradebook)
         if skipped := [str(entry.path) for entry in strays if entry.path.suffix.lower() != ".csv"]:
@@ -223,19 +160,19 @@ def intake_remarks(classroom: ClassFolder, assignment: str) -> dict[str, list[Re
     return remarks
 
 
-def add_worksheet(classroom: ClassFolder, assignment: str, path: Path) -> list[Remark]:
-    """Keep a worksheet to fill in. Its times and addresses take effect at the next grading."""
+def add_worksheets(classroom: ClassFolder, assignment: str, paths: list[Path]) -> list[Remark]:
+    """Keep worksheets to fill in. Their times and addresses take effect at the next grading."""
     register = Register(classroom.root, assignment)
-    _keep_worksheet(register, path)
-    worksheet = read_worksheet(path)
+    remarks = keep_worksheets(register, paths)
+    participants = Participants(register, read_roster(classroom.root))
     stale = [
         person.student
         for person in register.people.values()
-        if person.time and _time(worksheet, person) not in ("", person.time)
+        if person.time and _time(participants, person) not in ("", person.time)
     ]
     with open_gradebook(classroom) as gradebook:
         is_undated = _has_due_date(register, gradebook) and not any(p.time for p in register.people.values())
-    remarks = [note("intake.class.changed_since", students=some_of(stale))] if stale else []
+    remarks += [note("intake.class.changed_since", students=some_of(stale))] if stale else []
     return remarks + [note("intake.class.times_wait")] * is_undated
 
 

@@ -16,7 +16,7 @@ from tanabbu_grader.questions.form import CODE, LANGUAGE, NUMBER
 from tanabbu_grader.scoring.identity import SAMPLE_NUMBER, normal_number
 from tanabbu_grader.scoring.right_answers import right_answers, solution_owner
 from tanabbu_grader.scoring.scheme import Scheme
-from tanabbu_grader.tables.columns import meaning, text_at
+from tanabbu_grader.tables.columns import columns, meaning, text_at
 from tanabbu_grader.tables.rows import Row
 from tanabbu_grader.tables.sheets import csv_bytes, inert, load_table, student_number
 
@@ -44,7 +44,7 @@ def _known_headings(scheme: Scheme) -> dict[str, str]:
 def _student_column(heading: list[Cell]) -> int | None:
     plain = list(map(_plain, heading))
     named = [place for place, text in enumerate(plain) if text in (_STUDENT, "etudiant", "الطالب")]
-    numbered = [place for place, cell in enumerate(heading) if meaning(cell) == "number"]
+    numbered = [place for kind in ("number", "other_number") for place in columns(heading).get(kind, ())]
     # Beside a column of student numbers, "Student" holds the names.
     return next(iter([place for place in numbered if plain[place] != NUMBER] + named + numbered), None)
 

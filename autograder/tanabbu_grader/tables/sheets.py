@@ -16,6 +16,8 @@ _GROUPED = re.compile(r"\d{1,3}([ ,.']\d{3})+([.,]0{1,2})?")
 # A word beside the number, or one that a program writes for no number.
 _REMARK = re.compile(r"[^\W\d]{3}\.?\s|\s[^\W\d]{3}|^-?inf(inity)?$", re.IGNORECASE)
 _SCIENTIFIC = re.compile(r"(\d)(?:[.,](\d+))?e\+(\d+)", re.IGNORECASE)
+# A spreadsheet that expects another separator starts a cell after each of these, whatever the quotes.
+_FORMULA = re.compile(r"""(?:^|(?<=[,;\t\r\n]))(?=[\s"]*[-=+@])""")
 
 
 def is_table(path: Path) -> bool:
@@ -47,16 +49,38 @@ def student_number(text: str, file: Path | str, row: int) -> str:
     return whole[1] if whole else text
 
 
-def csv_bytes(rows: Iterable[Iterable[Cell]]) -> bytes:
+def is_shortened(text: str) -> bool:
+    """Whether this is a long number as a spreadsheet shows it, such as 2,02631E+11."""
+    return bool(_SCIENTIFIC.fullmatch(text))
+
+
+def shortens_to(number: str, text: str) -> bool:
+    """Whether a spreadsheet could have shown `number` as `text`."""
+    found, digits = _SCIENTIFIC.fullmatch(text), number.lstrip("0")
+    if not found or not digits.isdecimal():
+        return False
+    decimals = found[2] or ""
+    unit = 10.0 ** (min(int(found[3][:3]), 99) - len(decimals))
+    return abs(int(digits) - int(found[1] + decimals) * unit) <= unit / 2
+
+
+def csv_bytes(rows: Iterable[Iterable[Cell]], separator: str = ",") -> bytes:
     """CSV as Moodle writes it: a byte-order mark, which Excel needs too, and quotes around any space."""
 
     def quoted(text: str) -> str:
-        return '"' + text.replace('"', '""') + '"' if re.search(r'[ ,"\\\t\r\n]', text) else text
+        is_plain = separator not in text and not re.search(r'[ ,"\\\t\r\n]', text)
+        return text if is_plain else '"' + text.replace('"', '""') + '"'
 
-    lines = (",".join(quoted(cell_text(cell)) for cell in row) + "\n" for row in rows)
+    lines = (separator.join(quoted(cell_text(cell)) for cell in row) + "\n" for row in rows)
     return "".join(lines).encode("utf-8-sig")
 
 
 def inert(text: str) -> str:
     """Text for a CSV cell, which a spreadsheet will not take for a formula."""
-    return re.sub(r"^(?=[-=+@])", "'", text)
+    return re.sub(r"^(?=\s*[-=+@])", "'", text)
+
+
+def inert_throughout(cell: Cell, guard: str = "'") -> str:
+    """`inert`, also where the file is opened with the wrong separator. Numbers and a lone dash stay."""
+    text = cell_text(cell)
+    return text if re.fullmatch(r"-|[-+]?\d+([.,]\d+)?", text) else _FORMULA.sub(guard, text)

@@ -17,7 +17,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--worksheet",
         metavar="FILE",
         type=Path,
-        help="a grading worksheet downloaded from Moodle, to fill in",
+        action="append",
+        help="a grading worksheet downloaded from Moodle, to fill in; repeat it for several groups",
     )
     add("--accept", metavar="ID", nargs="+", default=[], help="let these students' flagged marks stand")
 
@@ -27,13 +28,13 @@ def run(args: argparse.Namespace) -> None:
     from tanabbu_grader.common.texts import TEXTS
     from tanabbu_grader.exports.feedback import refresh_feedback
     from tanabbu_grader.exports.writing import export
-    from tanabbu_grader.intake.taking_in import accept, add_worksheet, notebook_names
+    from tanabbu_grader.intake.taking_in import accept, add_worksheets, notebook_names
 
     classroom = open_class(args.folder)
     notebook_names(classroom, args.assignment)
     files = AssignmentFiles(classroom, args.assignment)
     with files.alone():
-        remarks = add_worksheet(classroom, args.assignment, args.worksheet) if args.worksheet else []
+        remarks = add_worksheets(classroom, args.assignment, args.worksheet) if args.worksheet else []
         accept(classroom, args.assignment, args.accept)
         exported = export(files, refresh_feedback(files), args.lang)
     for remark in (*remarks, *exported.remarks):

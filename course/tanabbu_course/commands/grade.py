@@ -29,7 +29,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="a Moodle zip, a folder of ID.ipynb, or a table of answers",
     )
     add_class(parser)
-    add("--worksheet", metavar="FILE", type=Path, help="Moodle's grading worksheet, if not beside the zip")
+    about = "Moodle's grading worksheet, if not beside the zip; repeat it for several groups"
+    add("--worksheet", metavar="FILE", type=Path, action="append", help=about)
     add("--jobs", metavar="N", type=_positive, help="submissions at a time (default: one per processor)")
     add("--force", action="store_true", help="grade again what has not changed")
     add("--kernels", action="store_true", help="run in Jupyter kernels, unconfined, as on Windows and macOS")

@@ -5,10 +5,12 @@ import pytest
 
 from tanabbu.errors import InputError
 from tanabbu_grader.common.remarks import alarm
-from tanabbu_grader.exports.uploads import filled_worksheet
+from tanabbu_grader.exports.uploads import uploads
 from tanabbu_grader.gradebook.results import StudentResult
+from tanabbu_grader.intake.keeping import keep_worksheets
+from tanabbu_grader.intake.participants import Participants
 from tanabbu_grader.intake.register import Person, Register
-from tanabbu_grader.intake.worksheet import read_worksheet
+from tanabbu_grader.intake.roster import read_roster
 from tanabbu_grader.scoring.scores import Score
 
 SHEETS = {
@@ -21,8 +23,9 @@ SHEETS = {
         'Identifiant,"Nom complet",Statut,Note,"Note maximale","Feedback par commentaires"\n'
         'Participant11,"Student A","Remis pour évaluation",{},"100,00",{}\n'
     ),
-    "ar": 'المُعرَّف,"الاسم الكامل",الدرجة,"أعلى تقدير","تعليقات الإفادة"\nالمشارك11,"Student A",{},100.00,{}\n',
-    "ar, older and blind": 'المعرف,العلامة,"أقصى علامة","تعليقات الإفادة"\nالمشاركين11,{},100.00,{}\n',
+    "ar": 'المُعرَّف,"ًالاسم كاملا",الدرجة,"أعلى تقدير","تعليقات الإفادة"\nالمشارك11,"Student A",{},100.00,{}\n',
+    "ar, older": 'المعرف,"الاسم الكامل",العلامة,"أقصى علامة","تعليقات الإفادة"\n'
+    'المشاركين11,"Student A",{},100.00,{}\n',
 }
 
 
@@ -38,7 +41,10 @@ def fill(tmp_path):
 
     def run(sheet, graded, encoding="utf-8-sig"):
         (tmp_path / "sheet.csv").write_bytes(sheet.encode(encoding))
-        data, remarks = filled_worksheet(register, read_worksheet(tmp_path / "sheet.csv"), [graded])
+        keep_worksheets(register, [tmp_path / "sheet.csv"])
+        files, remarks = uploads(Participants(register, read_roster(tmp_path)), [graded])
+        data = files["worksheet.csv"]
+        assert "the first too" in remarks.pop().text("en")
         assert "{" not in "".join(remark.text(lang) for remark in remarks for lang in ("ar", "en"))
         assert data.startswith(b"\xef\xbb\xbf")
         return data.decode("utf-8-sig"), [remark.key.rpartition(".")[2] for remark in remarks]
@@ -76,7 +82,7 @@ def test_a_provisional_grade_says_so_until_it_is_final(fill):
 
 
 def test_with_no_column_to_say_so_a_provisional_grade_is_withheld(fill):
-    sheet = "Identifiant,Note,Note maximale\nParticipant11,,20\n".replace("Note maximale", '"Note maximale"')
+    sheet = 'Identifiant,Nom,Note,"Note maximale"\nParticipant11,"Student A",,20\n'
     assert fill(sheet, result(manual=None)) == (sheet, ["withheld"])
 
 
@@ -90,13 +96,30 @@ def test_extra_credit_stops_at_the_maximum(fill):
 
 
 def test_a_scale_is_not_filled(fill):
-    sheet = "Identifiant,Note,Barème\nParticipant11,,Acquis\n"
+    sheet = 'Identifiant,Nom,Note,Barème\nParticipant11,"Student A",,Acquis\n'
     assert fill(sheet, result()) == (sheet, ["no_maximum"])
 
 
-def test_a_row_with_the_number_but_another_name_is_left_alone(fill):
-    sheet = SHEETS["fr"].format("", "").replace("Student A", "Someone Else")
-    assert fill(sheet, result()) == (sheet, ["unlisted"])
+@pytest.mark.parametrize(
+    "text", ["=1+1", "+A1", "-2+3", "@SUM(A1)", " =A1", "\t=A1", "x;=A1", "x\n=A1", 'x;"=A1']
+)
+def test_nobody_s_text_goes_out_as_a_formula(fill, text):
+    stream = io.StringIO()
+    rows = [*csv.reader(io.StringIO(SHEETS["en"].format("", "")))]
+    csv.writer(stream).writerows([*rows, ["Participant 13", text, text, "", "100.00", "-", text]])
+    filled = fill(stream.getvalue(), result())[0]
+    for separator in ",;":
+        cells = [cell for row in csv.reader(io.StringIO(filled), delimiter=separator) for cell in row]
+        assert [cell for cell in cells if cell != "-" and cell.lstrip()[:1] in tuple("=+-@")] == []
+    # The four columns that Moodle reads say what they said.
+    who, _, _, grade, _, modified, comment = list(csv.reader(io.StringIO(filled)))[-1]
+    assert (who, grade, modified, comment.replace("\u200b", "").strip()) == (
+        "Participant 13",
+        "",
+        "-",
+        text.strip(),
+    )
+    assert fill(filled, result())[0] == filled
 
 
 @pytest.mark.parametrize(

@@ -101,3 +101,27 @@ def test_two_rosters_are_refused(roster, tmp_path):
     (tmp_path / "roster.xlsx").touch()
     with pytest.raises(InputError, match="more than one"):
         roster("id,name\n1,Student A\n")
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Matricule BAC",
+        "Mat. Bac",
+        "N° BAC",
+        "Matricule de l'étudiant(e)",
+        "Numéro d'inscription au baccalauréat",
+        "N° Insc.",
+        "رقم البكالوريا",
+        "رقم تسجيل الطالب",
+        "Matricule BAC / رقم التسجيل في البكالوريا",
+    ],
+)
+def test_headings_of_the_number(roster, heading):
+    text = f"N°;Année BAC;Date d'inscription;{heading};Nom;Prénom\n1;2023;01/09/2023;31045678;A;Student\n"
+    assert numbers(roster(text), "Student A") == ["31045678"]
+
+
+def test_the_university_s_number_comes_before_that_of_the_baccalaureate(roster):
+    text = "Matricule BAC;Matricule;Nom\n31045678;232331045678;Student A\n"
+    assert numbers(roster(text), "Student A") == ["232331045678"]

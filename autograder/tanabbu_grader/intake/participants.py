@@ -1,0 +1,50 @@
+"""Which row of which worksheet is a person's, and whether their number in Moodle is a participant's at all.
+
+In the zip of a team assignment the number is the team's, and may equal that of an unrelated participant.
+Moodle's uploads go by the number alone, so nothing is sent under a number until the name vouches for it.
+"""
+
+import re
+
+from tanabbu_grader.intake.register import Person, Register
+from tanabbu_grader.intake.roster import Roster
+from tanabbu_grader.intake.worksheet import Worksheet, is_blind
+
+
+class Participants:
+    """`sheets` are the kept worksheets by label, the newest first."""
+
+    def __init__(self, register: Register, roster: Roster) -> None:
+        self.register, self.roster = register, roster
+        self.sheets = {kept.label: register.worksheet(kept) for kept in register.sheets}
+
+    def is_team(self, person: Person) -> bool:
+        sheets = self.sheets.values()
+        return any(sheet.is_team(person.name) for sheet in sheets) and not self._is_named(person)
+
+    def _is_named(self, person: Person) -> bool:
+        return any(sheet.confirms(person.participant, person.name) for sheet in self.sheets.values())
+
+    def is_one(self, person: Person) -> bool:
+        """Whether the person's number is known to be their own, as a participant."""
+        if person.participant is None or self.is_team(person):
+            return False
+        if is_blind(person.name) or self._is_named(person):
+            return True
+        if any(sheet.checked_name(person.participant) for sheet in self.sheets.values()):
+            return False
+        numbers = re.findall(r"\d{4,}", person.name)
+        return bool(self.roster.named(person.name)) or any(map(self.roster.with_number, numbers))
+
+    def labels(self, person: Person) -> list[str]:
+        """Of the sheets that have the person's row."""
+        listing = [label for label, one in self.sheets.items() if one.has(person.participant, person.name)]
+        return listing if listing and self.is_one(person) else []
+
+    def sheet(self, person: Person) -> Worksheet | None:
+        """The newest one that has the person's row."""
+        return next((self.sheets[label] for label in self.labels(person)), None)
+
+    def text(self, person: Person, meaning: str) -> str:
+        sheet = self.sheet(person)
+        return sheet.text(person.participant, meaning) if sheet else ""

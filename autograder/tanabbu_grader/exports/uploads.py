@@ -16,7 +16,7 @@ from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.intake.deliveries import FEEDBACK_ZIP_COMMENT
 from tanabbu_grader.intake.participants import Participants
 from tanabbu_grader.intake.register import Person, Register
-from tanabbu_grader.intake.worksheet import Worksheet, figure, is_blind
+from tanabbu_grader.intake.worksheet import Worksheet, figure, is_blind, is_hidden
 from tanabbu_grader.tables.columns import text_at
 from tanabbu_grader.tables.sheets import csv_bytes, inert_throughout
 
@@ -112,8 +112,8 @@ def _remarks(
     for kept in register.sheets:
         sheet = participants.sheets[kept.label]
         listed = [person for person in people if sheet.has(person.participant, person.name)]
-        if listed and not sheet.has_names:
-            key = "blind" if all(is_blind(person.name) for person in listed) else "no_names"
+        if unnamed := [person for person in listed if is_hidden(sheet.name(person.participant))]:
+            key = "blind" if all(is_blind(person.name) for person in unnamed) else "no_names"
             yield note(f"export.worksheet.{key}", file=register.folder / kept.file)
     for key_told, students in told.items():
         if key_told and (students := list(dict.fromkeys(students))):

@@ -121,7 +121,7 @@ class Questions:
         for key, name in names.items():
             for row in self._asked.get(_who(key), ()):
                 for place, column in enumerate(self._heading):
-                    if column in ("typed", "student"):
+                    if column in ("candidates", "typed", "student"):
                         number = _number(row[place])
                         row[place] = guarded(number) if guarded(number) != number else row[place]
                     elif column == "name" and "??" in row[place]:

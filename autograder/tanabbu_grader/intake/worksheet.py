@@ -94,10 +94,6 @@ class Worksheet:
     def maximum(self, participant: int) -> float | None:
         return figure(self.text(participant, "maximum"))
 
-    @property
-    def has_names(self) -> bool:
-        return not self.places.keys().isdisjoint(("full_name", *NAME_PARTS))
-
     def name(self, participant: int | None) -> str:
         parts = (self.text(participant, part) for part in NAME_PARTS)
         return self.text(participant, "full_name") or " ".join(filter(None, parts))

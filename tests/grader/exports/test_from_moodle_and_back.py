@@ -160,6 +160,20 @@ def test_a_newer_worksheet_is_filled_and_another_assignment_s_refused(root, comm
     assert (root / "moodle" / EXAM / "earlier" / "worksheet-1.csv").is_file()
 
 
+def test_the_option_is_repeated_for_several_sheets(root, command, tmp_path):
+    words = []
+    for number in (1, 6):
+        sheet = tmp_path / f"Notes-فوج {number}.csv"
+        sheet.write_text(
+            f"Identifier,Grade,Maximum grade,Feedback comments\nParticipant 5{number},,20,\n", "utf-8"
+        )
+        words += ["--worksheet", sheet]
+    assert command("grade", EXAM, "--class", root, *words).status == 0
+    for number, grade in ((1, "18.75"), (6, "18.25")):
+        filled = root / "exports" / EXAM / f"worksheet-Notes-فوج-{number}.csv"
+        assert f'"Participant 5{number}",{grade},20,' in filled.read_text("utf-8")
+
+
 def test_mistaken_commands_are_refused(root, command):
     feedback = root / "exports" / EXAM / "feedback.zip"
     for words, cause in [

@@ -243,3 +243,10 @@ def test_names_are_checked_under_any_heading(course, heading, said):
     download(course, "G1", ONE | {12: "Someone Else"}, heading)
     course.take(work(ONE, (1, 2)))
     assert exported(course) == (pair({11: 1}), [*said, "unchecked"])
+
+
+def test_an_emptied_column_of_names_is_reported(course):
+    (course.root / "roster.csv").write_text("id,name\n1001,Student Alpha\n", "utf-8")
+    download(course, "G1", dict.fromkeys(ONE, ""))
+    course.take(work(ONE, (1, 2)))
+    assert exported(course) == (pair({11: 1}), ["no_names", "unchecked"])

@@ -1,6 +1,7 @@
 """What formgrader's server refuses: a mark out of range, and running students' code unconfined."""
 
 import json
+import textwrap
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,9 @@ _STUDENTS_FOLDERS = ("submitted", "autograded", "moodle")
 
 def _use_grade(assignment: str = "ASSIGNMENT") -> str:
     command = f'python run.py grade {assignment} --class "{Path.cwd()}"'
-    return f"{TEXTS.text('classes.marking.unconfined')}\n{command}"
+    # Formgrader shows this in a narrow box that neither wraps nor knows the direction of a line.
+    lines = textwrap.wrap(TEXTS.text("classes.marking.unconfined"), 60)
+    return "\n".join([*(f"\u2068{line}\u2069" for line in lines), command])
 
 
 class _Grade(apihandlers.GradeHandler):  # type: ignore[misc]

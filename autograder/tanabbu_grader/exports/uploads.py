@@ -109,6 +109,8 @@ def _remarks(
     people = [person for person in register.people.values() if person.participant is not None]
     if people and not participants.sheets:
         yield note("export.worksheet.missing", assignment=register.assignment)
+    if people and participants.are_unchecked:
+        yield note("export.worksheet.no_check")
     for kept in register.sheets:
         sheet = participants.sheets[kept.label]
         listed = [person for person in people if sheet.has(person.participant, person.name)]

@@ -6,9 +6,12 @@ Moodle's uploads go by the number alone, so nothing is sent under a number until
 
 import re
 
+from tanabbu.reading.text import fold
 from tanabbu_grader.intake.register import Person, Register
 from tanabbu_grader.intake.roster import Roster
 from tanabbu_grader.intake.worksheet import Worksheet, is_blind
+
+_TEAM = re.compile(r"\b(?:groupe?|team|equipe|binome|trinome)(?:\b|\d)|\b(?:g|td) ?\d|فوج|مجموعه|فريق")
 
 
 class Participants:
@@ -17,6 +20,10 @@ class Participants:
     def __init__(self, register: Register, roster: Roster) -> None:
         self.register, self.roster = register, roster
         self.sheets = {kept.label: register.worksheet(kept) for kept in register.sheets}
+        # With nothing to check names against, one that sounds like a team's casts doubt on the whole zip.
+        self.are_unchecked = not (self.sheets or roster.students) and not any(
+            _TEAM.search(fold(person.name)) for person in register.people.values()
+        )
 
     def is_team(self, person: Person) -> bool:
         sheets = self.sheets.values()
@@ -33,6 +40,8 @@ class Participants:
             return True
         if any(sheet.checked_name(person.participant) for sheet in self.sheets.values()):
             return False
+        if self.are_unchecked:
+            return True
         numbers = re.findall(r"\d{4,}", person.name)
         return bool(self.roster.named(person.name)) or any(map(self.roster.with_number, numbers))
 

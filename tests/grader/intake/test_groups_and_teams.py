@@ -232,6 +232,11 @@ def test_with_no_sheet_the_roster_vouches_for_the_pages(course):
     assert exported(course) == ({"feedback.zip": {11: 1}}, ["missing", "unchecked"])
 
 
+def test_with_nothing_to_check_names_by_the_pages_go_with_a_warning(course):
+    course.take(work(ONE, (1, 2)))
+    assert exported(course) == ({"feedback.zip": {11: 1, 12: 2}}, ["missing", "no_check"])
+
+
 def test_blind_marking_is_filled_and_says_that_no_name_was_checked(course):
     download(course, "G1", dict.fromkeys(ONE, "Submitted"), "Status")
     course.take(work(dict.fromkeys(ONE, "المشارك"), (1, 2)))

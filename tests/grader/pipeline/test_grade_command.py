@@ -10,7 +10,6 @@ def test_a_moodle_zip_becomes_a_table_json_and_files_to_upload(new_class, comman
     with zipfile.ZipFile(download, "w") as archive:
         archive.writestr("Student 01_11_assignsubmission_file/الحل (1).ipynb", solved)
         archive.writestr("Student 02_12_assignsubmission_file/exam-2022.ipynb", b"")
-    (exam.root / "roster.csv").write_text("id,name\n1,Student 01\n2,Student 02\n", "utf-8")
     shown = command("grade", "exam-2022", download, "--class", exam.root)
     assert shown.status == 0
     assert "18.75" in shown.out

@@ -1,7 +1,12 @@
+import asyncio
+import queue
+import threading
+from contextlib import suppress
 from types import SimpleNamespace
 
 import matplotlib
 import pytest
+import requests
 from hypothesis import settings
 
 from tanabbu import language
@@ -32,3 +37,41 @@ def command(capsys):
         return SimpleNamespace(status=status, out=out, err=err)
 
     return run
+
+
+@pytest.fixture
+def desk():
+    """`desk(root)` gives its `address` with the token, its `home` without, and `get` and `post` by path."""
+    from tanabbu_course.desk.server import serve
+
+    running = []
+
+    def opened(root):
+        ready = queue.Queue()
+
+        def announce(address):
+            ready.put((address, asyncio.get_running_loop(), asyncio.current_task()))
+
+        def run():
+            with suppress(asyncio.CancelledError):
+                asyncio.run(serve(root, announce))
+
+        (thread := threading.Thread(target=run, daemon=True)).start()
+        address, loop, task = ready.get(timeout=60)
+        home, session = address.partition("/?")[0], requests.Session()
+        session.trust_env = False
+        session.get(address)
+        running.append((session, thread, loop, task))
+        return SimpleNamespace(
+            address=address,
+            home=home,
+            get=lambda path, **options: session.get(home + path, **options),
+            post=lambda path, **options: session.post(home + path, **options),
+            put=lambda path, **options: session.put(home + path, **options),
+        )
+
+    yield opened
+    for session, thread, loop, task in running:
+        session.close()
+        loop.call_soon_threadsafe(task.cancel)
+        thread.join(60)

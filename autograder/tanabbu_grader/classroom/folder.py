@@ -1,14 +1,17 @@
 """An instructor's class: an ordinary nbgrader course with one more file, `tanabbu.toml`."""
 
 import hmac
+import json
 import re
 import secrets
 import tomllib
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tanabbu.language import LANGUAGES
+from tanabbu_grader.common.files import write_whole
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.notebooks.cells import BOTH
 
@@ -132,6 +135,20 @@ class ClassFolder:
 
     def submission(self, assignment: str, student: str) -> Path:
         return self.root / "submitted" / student / assignment / f"{assignment}.ipynb"
+
+    def accept_typed(self, student: str) -> None:
+        """Add a student to `accept_as_typed` in the settings, and leave the rest of that file as it is."""
+        path, accepted = self.root / SETTINGS, sorted({*self.accept_as_typed, student})
+        before, line = (
+            path.read_text("utf-8-sig"),
+            f"accept_as_typed = {json.dumps(accepted, ensure_ascii=False)}",
+        )
+        after, found = re.subn(r"(?m)^accept_as_typed\s*=\s*\[[^\]#]*\]", lambda _: line, before)
+        after = after if found else f"{line}\n{before}"
+        with suppress(tomllib.TOMLDecodeError):
+            if tomllib.loads(after) == tomllib.loads(before) | {"accept_as_typed": accepted}:
+                return write_whole(path, after.encode())
+        raise refusal("class.setting", file=path, setting="accept_as_typed")
 
     def derive(self, purpose: str) -> str:
         """A string that depends on the secret and does not reveal it."""

@@ -115,6 +115,17 @@ class Questions:
                 found.add(typed if typed.lstrip("0") == number else number)
         return found
 
+    def answer(self, key: str, number: str) -> None:
+        """Write a person's number, as the instructor would."""
+        if key not in self:
+            raise refusal("intake.questions.not_asked", file=self.shown)
+        for row in self._asked[_who(key)]:
+            row[self._heading.index("student")] = guarded(clean(number))
+        self._save()
+
+    def _save(self) -> None:
+        write_whole(self.path, csv_bytes((map(inert_throughout, row) for row in self._rows), self._separator))
+
     def ask(self, cases: dict[str, dict[str, str]], names: dict[str, str]) -> None:
         """Adds these cases by key, and guards the answers so far against the next saving."""
         before = csv_bytes(self._rows)
@@ -131,10 +142,9 @@ class Questions:
             for key, case in cases.items()
         ]
         if csv_bytes(self._rows) != before:
-            data = csv_bytes((map(inert_throughout, row) for row in self._rows), self._separator)
             # On Windows the file cannot be replaced while Excel has it open.
             try:
-                write_whole(self.path, data)
+                self._save()
             except PermissionError as error:
                 if cases:
                     raise refusal("intake.questions.locked", file=self.path) from error

@@ -1,1 +1,1 @@
-"""The instructor's pages, over the same functions as the commands. Each module of `server.PAGES` adds some."""
+"""The instructor's pages, over the same functions as the commands. `server.PAGES` lists their modules."""

@@ -16,13 +16,17 @@ from tanabbu_grader.variants.drawing import draw
 
 # A method is shown as its first drill has it, and with these options, which bring out further steps.
 _SHOWN_WITH = {"ratio-to-moving-average": {"horizon": 1}, "transform": {"period": 4}}
+# Only an odd series has a middle value to place.
+_LENGTHS = {"semi-average": 7}
+# What a convention cannot be worked without. The figures are not shown.
+_NEEDS = {("start", start): {"start_level": 1, "start_slope": 1} for start in ("given", "given-before")}
 # Conventions that are numbers. The others are found in the methods' signatures.
-_WEIGHTS = ("weights", (0.5, 0.3, 0.2))
+_WEIGHTS = [("weights", (0.5, 0.3, 0.2)), ("weights", (3, 2, 1))]
 _NUMERIC_CONVENTIONS: dict[str, list[tuple[str, Any]]] = {
     "annual-std": [("ddof", 1)],
     "std-regression": [("ddof", 1)],
-    "moving-average": [("window", 4), _WEIGHTS],
-    "moving-average-forecast": [_WEIGHTS],
+    "moving-average": [("window", 4), *_WEIGHTS],
+    "moving-average-forecast": _WEIGHTS,
 }
 # Within a lesson the order is alphabetical, except that these come first.
 _TAUGHT_FIRST = (
@@ -70,7 +74,7 @@ def _method_blocks(name: str, lang: str) -> Iterator[Block]:
         # Its formulas are those of its kin, and its note says so.
         yield Paragraph(TEXTS.rich(note, lang))
         return
-    sample = draw(name, "formula sheet", options=usual, asked=())
+    sample = draw(name, "formula sheet", options=usual, length=_LENGTHS.get(name), asked=())
     if note in TEXTS:
         threshold = sample.options.get("threshold")
         yield Paragraph(TEXTS.rich(note, lang, count=sample.series.n, threshold=threshold))
@@ -82,11 +86,13 @@ def _method_blocks(name: str, lang: str) -> Iterator[Block]:
     for option, value in others:
         # Weights set the window themselves.
         kept = {key: each for key, each in usual.items() if (key, option) != ("window", "weights")}
-        other = solve(name, sample.y, **kept | {option: value})
+        other = solve(name, sample.y, **kept | {option: value} | _NEEDS.get((option, value), {}))
         stated = _stated(other, {option}, lang) or (f"{option} = {value}",)
         yield Paragraph((TEXTS.text("formula_sheet.otherwise", lang), " ", *stated))
         known = {formula for _, formula in rows}
-        yield from _table([row for row in _rows(other, lang) if row[1] not in known], lang)
+        new = [row for row in _rows(other, lang) if row[1] not in known]
+        yield from _table(new, lang)
+        rows += new
 
 
 def _stated(result: Result, options: set[str], lang: str) -> tuple[Inline, ...]:

@@ -20,11 +20,13 @@ _READ_WITH_THE_FILE = ("y", "period")
 
 
 def number(text: str) -> float:
+    """A decimal, or a fraction such as 3/6."""
     # A comma here is a decimal comma: 0,125 is no thousands.
-    value = parse_number(text.replace(",", "."), ".")
-    if value is None:
+    top, slash, below = text.replace(",", ".").partition("/")
+    value, divisor = parse_number(top, "."), parse_number(below, ".") if slash else 1
+    if value is None or not divisor:
         raise ValueError(text)
-    return value
+    return value / divisor
 
 
 def _listed(item: Callable[[str], Any]) -> Callable[[str], list[Any]]:

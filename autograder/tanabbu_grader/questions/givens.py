@@ -6,6 +6,7 @@ import numpy as np
 
 from tanabbu.document import Math, Rich
 from tanabbu.language import TEXTS as METHOD_TEXTS
+from tanabbu.parts import weights
 from tanabbu.result import Result
 from tanabbu.working import data_number, shown, step_label
 from tanabbu_grader.common.texts import TEXTS
@@ -16,6 +17,8 @@ def _shown(name: str, value: Any, lang: str | None) -> str | Math:
     if isinstance(value, str | bool) or value is None:
         return str(value)
     figures = [str(data_number(each)) for each in np.atleast_1d(value)]
+    if name == "weights":
+        figures = weights.written(value)
     if name.endswith("order"):
         return Math(f"({', '.join(figures)})")
     return TEXTS.text("assignment.comma", lang).join(figures)

@@ -15,7 +15,7 @@ def moving_average(
     y: SeriesLike,
     *,
     window: int | None = None,
-    weights: Sequence[float] | None = None,
+    weights: Sequence[float | str] | None = None,
     period: int | None = None,
 ) -> Result:
     """Estimate the trend by a centred moving average.
@@ -24,14 +24,14 @@ def moving_average(
 
     y: the values, oldest first: a list, an array or a pandas Series.
     window: how many periods each mean covers.
-    weights: in place of a window, weights that sum to 1, from the oldest value to the newest.
+    weights: in place of a window, oldest first: decimals or fractions that sum to 1, or such as 1,2,3.
     period: seasons in a cycle; by default the series' own.
 
     Returns a Result with `trend`, which has no value at either end.
     """
-    window, weights = options.window_or_weights(window, weights, 2)
+    window, checked = options.window_or_weights(window, weights, 2)
     return run_method(
-        METHOD, observe(y, period, at_least=window // 2 * 2 + 1), window=window, weights=weights
+        METHOD, observe(y, period, at_least=window // 2 * 2 + 1), window=window, weights=checked
     )
 
 
@@ -49,7 +49,7 @@ def _interpret(result: BaseResult) -> Remark:
 
 
 def _mistakes(result: BaseResult) -> Iterator[Mistake]:
-    yield from averages.reversed_weights(result)
+    yield from averages.weight_mistakes(result, "trend")
     yield from averages.centring_mistakes(result, result.options["window"], result.options["weights"])
 
 

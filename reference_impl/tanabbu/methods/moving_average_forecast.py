@@ -9,6 +9,7 @@ from tanabbu.arrays import Array, shifted, window_sums
 from tanabbu.language import Remark
 from tanabbu.method import BaseResult, Drill, Method, Mistake
 from tanabbu.parts import averages, one_step
+from tanabbu.parts.weights import weighed
 from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
 from tanabbu.steps import Pen, Step
@@ -18,7 +19,7 @@ def moving_average_forecast(
     y: SeriesLike,
     *,
     window: int | None = None,
-    weights: Sequence[float] | None = None,
+    weights: Sequence[float | str] | None = None,
     horizon: int = 1,
     period: int | None = None,
 ) -> Result:
@@ -28,19 +29,21 @@ def moving_average_forecast(
 
     y: the values, oldest first: a list, an array or a pandas Series.
     window: how many of the last values are averaged.
-    weights: in place of a window, weights that sum to 1, from the newest value to the oldest.
+    weights: in place of a window, newest first: decimals or fractions that sum to 1, or such as 3,2,1.
     horizon: periods to forecast.
     period: seasons in a cycle; by default the series' own.
 
     Returns a Result with `fitted`, `errors`, `mse` and `forecast`.
     """
-    window, weights = options.window_or_weights(window, weights, 1)
+    window, checked = options.window_or_weights(window, weights, 1)
     series = observe(y, period, at_least=window)
-    return run_method(METHOD, series, window=window, weights=weights, horizon=options.horizon(horizon))
+    return run_method(METHOD, series, window=window, weights=checked, horizon=options.horizon(horizon))
 
 
-def _means(series: Observations, window: int, weights: Sequence[float] | None) -> Array:
-    return window_sums(series.y, weights[::-1]) if weights else window_sums(series.y, [1] * window) / window
+def _means(pen: Pen, series: Observations, window: int, weights: Sequence[float] | None) -> Array:
+    if weights:
+        return weighed(pen, weights[::-1], lambda factors: window_sums(series.y, factors))
+    return window_sums(series.y, [1] * window) / window
 
 
 def _work(
@@ -48,17 +51,17 @@ def _work(
 ) -> None:
     def working(row: int) -> str:
         if weights:
-            return averages.weighted_sum(row - window, weights[::-1])
+            return averages.weighted_mean(row - window, weights[::-1])
         return averages.window_mean("y", row - 1, window)
 
     def formula(last: str) -> str:
         return (
-            rf"\sum_j w_j \, y_{{{last}-j}}"
+            averages.weighted_formula(f"y_{{{last}-j}}", weights)
             if weights
             else rf"\frac{{1}}{{k}} \sum_{{j=1}}^{{k}} y_{{{last}-j}}"
         )
 
-    means = _means(series, window, weights)
+    means = _means(pen, series, window, weights)
     pen.write(Step("fitted", r"\hat{y}_t", formula("t"), working, "time"), shifted(means, 1))
     one_step.write_errors(pen, series)
     if horizon:
@@ -67,12 +70,12 @@ def _work(
 
 
 def _interpret(result: BaseResult) -> Remark:
-    means = _means(result.series, result.options["window"], result.options["weights"])
+    means = _means(Pen(), result.series, result.options["window"], result.options["weights"])
     return Remark("meaning.flat_forecast", {"value": float(means[-1, 0])})
 
 
 def _mistakes(result: BaseResult) -> Iterator[Mistake]:
-    yield from averages.reversed_weights(result)
+    yield from averages.weight_mistakes(result, "fitted", "forecast")
     yield Mistake("one-period-off", rewrites={"forecast": lambda ahead, pen: 0 * ahead + pen["fitted"][-1]})
 
 

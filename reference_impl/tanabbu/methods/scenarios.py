@@ -10,6 +10,7 @@ from tanabbu.arrays import column, total
 from tanabbu.errors import refusal
 from tanabbu.language import Remark
 from tanabbu.method import BaseResult, Drill, Method, Mistake
+from tanabbu.parts.weights import divisor, shares, weighed
 from tanabbu.render.charts import ORANGE
 from tanabbu.result import Result, run_method
 from tanabbu.series import Observations, SeriesLike, observe
@@ -20,25 +21,26 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def scenarios(y: SeriesLike, *, weights: Sequence[float] | None = None) -> Result:
+def scenarios(y: SeriesLike, *, weights: Sequence[float | str] | None = None) -> Result:
     """Weigh several scenarios into one expected outcome, with the spread around it.
 
     E = Σ pᵢyᵢ and σ = √(Σ pᵢ(yᵢ − E)²).
 
     y: each scenario's outcome.
-    weights: each scenario's probability, in the order of the outcomes; they sum to 1.
+    weights: each outcome's probability: decimals or fractions that sum to 1, or odds such as 1,2,1.
 
     Returns a Result with `expected` and `std`.
     """
     series, checked = observe(y, at_least=2), options.weights(weights)
     if len(checked) != series.n:
         raise refusal("scenarios.count", outcomes=series.n, weights=len(checked))
-    return run_method(METHOD, series, weights=checked)
+    notes = [Remark("scenarios.divided", {"total": divisor(checked)})] if divisor(checked) > 1 else []
+    return run_method(METHOD, series, notes, weights=tuple(shares(checked).tolist()))
 
 
 def _work(pen: Pen, series: Observations, *, weights: Sequence[float]) -> None:
-    y, chances, rows = series.y, column(weights), range(series.n)
-    pen.state(Step("weights", "p_t", over="time", unit="ratio"), chances)
+    y, chances, rows = series.y, weighed(pen, weights, column), range(series.n)
+    pen.state(Step("weights", "p_t", over="time", unit="ratio"), column(weights))
     products = pen.write(
         Step("products", "p_t y_t", working=r"<weights> \times <y>", over="time"), chances * y
     )

@@ -6,6 +6,7 @@ import numpy as np
 
 from tanabbu.arrays import Array, shifted, window_sums
 from tanabbu.method import BaseResult, Mistake
+from tanabbu.parts.weights import divisor, over_one_denominator, shares, weighed
 from tanabbu.series import Observations
 from tanabbu.steps import Pen, Step, terms
 
@@ -15,12 +16,20 @@ def window_mean(source: str, last: int, window: int) -> str:
     return rf"\frac{{{terms(f'<{source}[#]>', range(last - window + 1, last + 1))}}}{{{window}}}"
 
 
-def weighted_sum(first: int, weights: Sequence[float]) -> str:
+def weighted_formula(value: str, weights: Sequence[float]) -> str:
+    products = rf"\sum_j w_j \, {value}"
+    return products if divisor(weights) == 1 else rf"\frac{{{products}}}{{\sum_j w_j}}"
+
+
+def weighted_mean(first: int, weights: Sequence[float], *, centred: bool = False) -> str:
     """The working of the observations from row `first` on, each times its weight."""
-    return " + ".join(rf"{weight:.6g} \times <y[{first + place}]>" for place, weight in enumerate(weights))
+    tops, below = over_one_denominator(weights)
+    factors = _centred(tops).tolist() if centred else tops
+    products = " + ".join(rf"{factor:.6g} \times <y[{first + at}]>" for at, factor in enumerate(factors))
+    return products if below == 1 else rf"\frac{{{products}}}{{{below}}}"
 
 
-def _centred(weights: Sequence[float]) -> Array:
+def _centred(weights: Sequence[float] | Array) -> Array:
     """The weights centred on a period. An even window falls between two, so two neighbours are averaged."""
     return np.asarray(weights, dtype=float) if len(weights) % 2 else np.convolve(weights, [0.5, 0.5])
 
@@ -30,15 +39,15 @@ def write_centred_average(
 ) -> Array:
     reach = window // 2
     if weights:
-        spread = _centred(weights)
         step = Step(
             "trend",
             "M_t",
-            r"\sum_j w_j \, y_{t+j}",
-            lambda row: weighted_sum(row - reach, list(spread)),
+            weighted_formula("y_{t+j}", weights),
+            lambda row: weighted_mean(row - reach, weights, centred=True),
             "time",
         )
-        return pen.write(step, shifted(window_sums(series.y, spread), -reach))
+        means = weighed(pen, weights, lambda factors: window_sums(series.y, _centred(factors)))
+        return pen.write(step, shifted(means, -reach))
 
     def moving_total(row: int) -> str:
         if window % 2:
@@ -60,7 +69,7 @@ def write_centred_average(
 
 def centring_mistakes(result: BaseResult, window: int, weights: Sequence[float] | None) -> Iterator[Mistake]:
     """The plain average of the window, written on either middle row or on the last."""
-    trailing = window_sums(result.series.y, weights or [1 / window] * window)
+    trailing = window_sums(result.series.y, shares(weights) if weights else [1 / window] * window)
     for rows in dict.fromkeys([window // 2, window // 2 - 1, 0] if window % 2 == 0 else [0]):
 
         def uncentred(right: Array, pen: Pen, rows: int = rows) -> Array:
@@ -69,6 +78,14 @@ def centring_mistakes(result: BaseResult, window: int, weights: Sequence[float] 
         yield Mistake("not-centred", rewrites={"trend": uncentred})
 
 
-def reversed_weights(result: BaseResult) -> Iterator[Mistake]:
-    if weights := result.options["weights"]:
-        yield Mistake("weights-reversed", {"weights": weights[::-1]})
+def weight_mistakes(result: BaseResult, *steps: str) -> Iterator[Mistake]:
+    """The weights in the other order; and whole weights whose sum is not what `steps` were divided by."""
+    if not (weights := result.options["weights"]):
+        return
+    yield Mistake("weights-reversed", {"weights": weights[::-1]})
+    for wrong in (1, len(weights)) if divisor(weights) > 1 else ():
+
+        def misdivided(right: Array, pen: Pen, wrong: int = wrong) -> Array:
+            return right * divisor(weights) / wrong
+
+        yield Mistake("weights-not-divided", rewrites=dict.fromkeys(steps, misdivided))

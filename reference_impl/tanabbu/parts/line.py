@@ -13,8 +13,9 @@ from tanabbu.steps import Over, Pen, Step, Unit, terms
 _DENOMINATOR = r"n \sum t^2 - (\sum t)^2"
 
 
-def write_time(pen: Pen, n: int, first: float) -> Array:
-    return pen.write(Step("t", "t", over="time"), column(np.arange(n) + first))
+def write_time(pen: Pen, n: int, first: float, spacing: int = 1) -> Array:
+    """t, for a series that starts `first` periods after the origin. One period adds `spacing` to it."""
+    return pen.write(Step("t", "t", over="time"), column(spacing * (np.arange(n) + first)))
 
 
 def _write_total(pen: Pen, name: str, symbol: str, figures: Array, source: str = "") -> Array:
@@ -25,10 +26,10 @@ def _write_total(pen: Pen, name: str, symbol: str, figures: Array, source: str =
     return pen.write(step, total(figures))
 
 
-def write_least_squares(pen: Pen, y: Array, first: float, source: str = "y") -> None:
+def write_least_squares(pen: Pen, y: Array, first: float, source: str = "y", spacing: int = 1) -> None:
     """Fit the line to `y`, which is the data or the step `source`, with t counted from `first`."""
     n = len(y)
-    t = write_time(pen, n, first)
+    t = write_time(pen, n, first, spacing)
     t2 = pen.write(Step("t2", "t^2", working="<t>^2", over="time"), t**2)
     ty = pen.write(Step("ty", r"t \cdot y", working=rf"<t> \times <{source}>", over="time"), t * y)
     sum_y, sum_t = _write_total(pen, "y", "y", y, source), _write_total(pen, "t", "t", t)
@@ -72,21 +73,22 @@ def write_beyond(
     over: Literal["future", "past"],
     symbol: str = r"\hat{y}",
     unit: Unit = "amount",
+    spacing: int = 1,
 ) -> Array:
     """The line's values for `count` periods after the series or before it, nearest first."""
     t = pen["t"]
     edge, sign, index = (len(t) - 1, "+", "n+h") if over == "future" else (0, "-", "1-h")
-    step = Step(f"{over}_t", "t", working=lambda row: f"<t[{edge}]> {sign} {row + 1}", over=over)
-    distances = column(np.arange(1, count + 1))
+    step = Step(f"{over}_t", "t", working=lambda row: f"<t[{edge}]> {sign} {spacing * (row + 1)}", over=over)
+    distances = column(spacing * np.arange(1, count + 1))
     pen.write(step, t[edge] + distances if over == "future" else t[edge] - distances)
     return _write_on_line(pen, name, f"{symbol}_{{{index}}}", over, step.name, unit)
 
 
-def write_extensions(pen: Pen, horizon: int, back: int) -> None:
+def write_extensions(pen: Pen, horizon: int, back: int, spacing: int = 1) -> None:
     if horizon:
-        write_beyond(pen, "forecast", horizon, "future")
+        write_beyond(pen, "forecast", horizon, "future", spacing=spacing)
     if back:
-        write_beyond(pen, "backcast", back, "past")
+        write_beyond(pen, "backcast", back, "past", spacing=spacing)
 
 
 def describe_line(result: BaseResult) -> Remark:
@@ -102,7 +104,7 @@ def origin_mistake(first: float) -> Mistake:
     return Mistake("wrong-origin", rewrites={"t": lambda t, pen: t - t[0] + first})
 
 
-def line_mistakes(result: BaseResult) -> Iterator[Mistake]:
+def line_mistakes(result: BaseResult, spacing: int = 1) -> Iterator[Mistake]:
     yield Mistake(
         "slope-intercept-swapped",
         rewrites={
@@ -110,7 +112,7 @@ def line_mistakes(result: BaseResult) -> Iterator[Mistake]:
             "intercept": lambda right, pen: column(result.slope),
         },
     )
-    for shift in (1, -1):
+    for shift in (spacing, -spacing):
 
         def moved(t: Array, pen: Pen, shift: int = shift) -> Array:
             return t + shift
@@ -119,7 +121,7 @@ def line_mistakes(result: BaseResult) -> Iterator[Mistake]:
     if (year := result.series.first_label_as_year) is not None:
 
         def as_year(t: Array, pen: Pen) -> Array:
-            return t - float(result.figures["t"][0]) + year
+            return (t - float(result.figures["t"][0])) / spacing + year
 
         yield Mistake("calendar-year", rewrites={"t": as_year})
         yield Mistake("calendar-year", rewrites={"future_t": as_year, "past_t": as_year})

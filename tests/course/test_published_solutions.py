@@ -1,0 +1,31 @@
+"""`tanabbu check` accepts the figures of published worked solutions. Each is credited to its `source`."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+SOLUTIONS = json.loads(Path(__file__).with_name("hand-solutions.json").read_text("utf-8"))
+REFUSED = {
+    "mc-ls-2": "figures cut to whole numbers",
+    "hp12c-rma": "a ratio written as a percentage with no sign",
+}
+
+
+def case(solution):
+    reason = REFUSED.get(solution["id"])
+    marks = [pytest.mark.xfail(reason=reason, strict=True)] if reason else []
+    return pytest.param(solution, id=solution["id"], marks=marks)
+
+
+@pytest.mark.parametrize("solution", list(map(case, SOLUTIONS)))
+def test_every_figure_is_correct(command, tmp_path, solution):
+    series, answers = tmp_path / "y.csv", tmp_path / "a.json"
+    series.write_text("\n".join(map(str, ["y", *solution["y"]])), "utf-8")
+    answers.write_text(json.dumps(solution["answers"]), "utf-8")
+    options = [word for name, value in solution["options"].items() for word in (f"--{name}", value)]
+    checked = command("check", solution["method"], series, "--answers", answers, "--json", *options)
+    marks = {
+        name: (each["verdict"], each["credit"]) for name, each in json.loads(checked.out)["values"].items()
+    }
+    assert marks == dict.fromkeys(solution["answers"], ("correct", 1))

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from hashlib import file_digest, sha256
 from pathlib import Path
@@ -91,16 +92,18 @@ class Plan:
         with files.gradebook() as gradebook:
             notebooks = gradebook.find_assignment(files.assignment).notebooks
             self.scheme = load_scheme(files.classroom, files.assignment)
-            self.notebooks = [_released(files, notebook, self.scheme) for notebook in notebooks]
-        if not self.notebooks:
+            released = [_released(files, notebook, self.scheme) for notebook in notebooks]
+        if not released:
             raise refusal("grading.not_released", file=files.folder("release"))
-        self.graded = {part: cell for notebook in self.notebooks for part, cell in notebook.graded.items()}
+        self.graded = {part: cell for notebook in released for part, cell in notebook.graded.items()}
         usual = _OUR_CELL_SECONDS if self.scheme else Limits.cell_seconds
         seconds = files.config.Execute.get("timeout", files.config.ExecutePreprocessor.get("timeout", usual))
         self.limits = Limits(cell_seconds=seconds if seconds and seconds > 0 else _LONGEST_CELL_SECONDS)
         editable = files.config.Autograde.get("exclude_overwriting", {}).get(files.assignment, [])
         given = self._listing(files.folder("source"))
         self._given = {name: path for name, path in given.items() if name not in editable}
+        side_files, restored = self._listing(files.folder("release")), frozenset(self._given)
+        self.notebooks = [replace(each, side_files=side_files, restored=restored) for each in released]
         texts = [self.graded, *(slot.full_text for each in self.notebooks for slot in each.template.slots)]
         self._common = repr((_own_code(), _digest(given.values()), texts, self.limits, editable))
 

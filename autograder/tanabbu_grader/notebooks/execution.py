@@ -1,11 +1,12 @@
 """Running one student's notebook: what each cell showed, and the answers taken out of it."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from nbformat import NotebookNode
-from nbgrader.utils import is_grade, is_solution
+from nbgrader.utils import is_grade, is_locked, is_solution
 
 from tanabbu_grader.notebooks.answer_lines import readable
 from tanabbu_grader.notebooks.cells import grade_id
@@ -13,6 +14,7 @@ from tanabbu_grader.notebooks.harvests import probes
 from tanabbu_grader.notebooks.sound_statements import sound_statements
 from tanabbu_grader.running.adapting import INSIDE
 from tanabbu_grader.running.harvest import Probe
+from tanabbu_grader.running.limits import Limits
 from tanabbu_grader.running.process import Reply
 from tanabbu_grader.running.session import Session
 from tanabbu_grader.scoring.scheme import Scheme
@@ -24,9 +26,15 @@ SYNTAX_ERRORS = ("SyntaxError", "IndentationError", "TabError")
 class Run:
     """What running a notebook gave. `harvests` go by grade id, the others by the cell's place."""
 
+    limits: Limits
     replies: dict[int, Reply] = field(default_factory=dict)
     salvaged: set[int] = field(default_factory=set)
     harvests: dict[str, Any] = field(default_factory=dict)
+    # From the first hidden test on, the replies that the student may see in place of the real ones.
+    public: dict[int, Reply] = field(default_factory=dict)
+
+    def shown(self, place: int) -> Reply:
+        return self.public.get(place) or self.replies.get(place, Reply())
 
 
 def take_harvest(session: Session, probe: Probe) -> tuple[Any, Reply]:
@@ -55,7 +63,7 @@ def _salvage(session: Session, code: str, reply: Reply) -> tuple[Reply, bool]:
 
 def execute(notebook: NotebookNode, session: Session, scheme: Scheme | None) -> Run:
     """Run every cell. The tests of our own questions are never sent: a probe goes in their place."""
-    run, asked = Run(), probes(scheme) if scheme else {}
+    run, asked = Run(session.limits), probes(scheme) if scheme else {}
     for place, cell in enumerate(notebook.cells):
         if cell.cell_type != "code" or not cell.source.strip():
             continue
@@ -70,3 +78,25 @@ def execute(notebook: NotebookNode, session: Session, scheme: Scheme | None) -> 
             run.salvaged |= {place} if salvaged else set()
         run.replies[place] = reply
     return run
+
+
+def public_replies(
+    notebook: NotebookNode, public: NotebookNode, run: Run, run_again: Callable[[NotebookNode], Run]
+) -> dict[int, Reply]:
+    """The replies to show from the first hidden test on. `public` is the notebook without those tests.
+
+    A process that has run a test can quote it in any later output: from the history, a traceback, or a list
+    of a function's calls. So the student's later cells are run again, in a process that is never sent one.
+    """
+    cells = notebook.cells
+    sent = (place for place in run.replies if grade_id(cells[place]) not in run.harvests)
+    first = min((place for place in sent if cells[place].source != public.cells[place].source), default=None)
+    later = [place for place in run.replies if first is not None and place >= first]
+    showing = [place for place in later if run.replies[place].outputs and not is_locked(cells[place])]
+    again: dict[int, Reply] = {}
+    if showing:
+        for place, cell in enumerate(public.cells):
+            if place > showing[-1] or run.replies.get(place, Reply()).stopped:
+                cell.source = ""
+        again = run_again(public).replies
+    return {place: again.get(place, Reply()) for place in later}

@@ -1,11 +1,13 @@
 """A notebook as it was released, and the cells of it that carry points."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from nbformat import NotebookNode, from_dict
 
+from tanabbu_grader.notebooks.cells import grade_id
 from tanabbu_grader.notebooks.repair.template import Template
 
 
@@ -30,6 +32,9 @@ class ReleasedNotebook:
     stored: dict[str, Any]
     graded: dict[str, GradedCell]
     kernel: str
+    # The other files of the release, by name, and those of them that replace a student's own copy.
+    side_files: Mapping[str, Path] = field(default_factory=dict)
+    restored: frozenset[str] = frozenset()
 
     @property
     def name(self) -> str:
@@ -39,6 +44,15 @@ class ReleasedNotebook:
     def parts(self) -> dict[str, str]:
         """Each graded cell's part, by the cell's name."""
         return {cell.name: part for part, cell in self.graded.items()}
+
+    def without_hidden(self, notebook: NotebookNode) -> NotebookNode:
+        """A student's notebook with its locked cells as they were released, which is with no hidden test."""
+        public = {slot.name: slot.cell.text for slot in self.template.slots if slot.role == "locked"}
+        copy: NotebookNode = from_dict(notebook)
+        for cell in copy.cells:
+            if name := grade_id(cell):
+                cell.source = public.get(name, cell.source)
+        return copy
 
     def filled(self, sources: Mapping[str, str]) -> NotebookNode:
         """The notebook with its rubrics and these cells' sources, for work that came in no notebook."""

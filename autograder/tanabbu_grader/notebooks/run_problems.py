@@ -1,5 +1,6 @@
 """Saying what went wrong in a run, and whether the instructor must look."""
 
+import builtins
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -13,23 +14,14 @@ from tanabbu_grader.common.remarks import alarm, note
 from tanabbu_grader.notebooks.cells import grade_id
 from tanabbu_grader.notebooks.execution import SYNTAX_ERRORS, Run
 from tanabbu_grader.running.limits import MEGABYTE, Limits
+from tanabbu_grader.running.obstacles import BLOCKED, ERRORS
 from tanabbu_grader.running.process import Reply
 from tanabbu_grader.scoring.submission import Finding
 
 # An "answer" is to one of our questions; the student's other cells are their "own".
 Role = Literal["answer", "own", "setup", "test"]
 _INSTALLS = re.compile(r"^[ \t]*(?:%|!.*\b)(?:pip3?|conda|mamba|uv)\b.*", re.MULTILINE)
-_COMMANDS = re.compile(r"^[ \t]*(?:\w+ *= *)?!(?!=)", re.MULTILINE)
-# Errors that the student may never have met on their own computer.
-_OF_THIS_PLACE = {
-    "StdinNotImplementedError": "input",
-    "ModuleNotFoundError": "module",
-    "FileNotFoundError": "file",
-    "PermissionError": "forbidden",
-    "ConnectionError": "forbidden",
-    "gaierror": "forbidden",
-    "URLError": "forbidden",
-}
+_PRELOADED = re.compile(r"\bin\s+sys\.modules\b")
 
 
 def problem(reply: Reply, label: str, limits: Limits, role: Role = "answer") -> Remark | None:
@@ -45,8 +37,9 @@ def problem(reply: Reply, label: str, limits: Limits, role: Role = "answer") -> 
     # The message of a test's error may quote the test.
     said = name if role in ("setup", "test") else f"{name}: {reply.error['evalue'][:200]}".removesuffix(": ")
     error = " ".join(re.sub(r"\(\S+\.py, |\(<.*?>, ", "(", said).split())
-    if name in _OF_THIS_PLACE:
-        return alarm(f"grading.error.{_OF_THIS_PLACE[name]}", cell=label, error=error)
+    # Errors that the student may never have met on their own computer.
+    if cause := ERRORS.get(name) or next((kind for kind in reply.obstacles if kind in ERRORS.values()), None):
+        return alarm(f"grading.error.{cause}", cell=label, error=error)
     if role == "test":
         return note("grading.error.test", cell=label, error=error)
     if name in SYNTAX_ERRORS:
@@ -60,31 +53,63 @@ def _role(cell: NotebookNode, ours: bool) -> Role:
     return "answer" if ours and grade_id(cell) else "own"
 
 
-def run_problems(
-    notebook: NotebookNode, run: Run, parts: Mapping[str, str], limits: Limits, ours: bool
+def _quotable(run: Run, place: int) -> Reply:
+    """A cell's reply, without any words of an error that a hidden test may have put there."""
+    reply, shown = run.replies[place], run.shown(place).error
+    if not reply.error or reply.error == shown:
+        return reply
+    name = reply.error["ename"]
+    is_known = name in ERRORS or name in vars(builtins) or (shown and name == shown["ename"])
+    return replace(reply, outputs=[{**reply.error, "ename": name if is_known else "Exception", "evalue": ""}])
+
+
+def _differences(
+    cell: NotebookNode,
+    reply: Reply,
+    label: str,
+    role: Role,
+    later: tuple[str, ...],
+    at_stake: tuple[str, ...],
 ) -> Iterator[Finding]:
+    """What ran otherwise than at home without an error to show for it. It may cost the tests `at_stake`."""
+    if "command" in reply.obstacles:
+        # An ordinary assignment may rest on the command; a test that did not run it proves nothing.
+        remark = (alarm if role == "test" else note)("grading.passed_over", cell=label)
+        yield Finding(remark, later[:1], may_cost=() if role == "test" else at_stake)
+    elif not is_locked(cell) and _INSTALLS.search(cell.source):
+        yield Finding(note("grading.passed_over", cell=label), later[:1])
+    for kind in BLOCKED if at_stake else ():
+        if kind in reply.obstacles:
+            remark = note(f"grading.blocked.{kind}", cell=label)
+            yield Finding(
+                remark, later[:1], private=True, may_cost=at_stake[:1] if role == "test" else at_stake
+            )
+    if role == "test" and at_stake and _PRELOADED.search(cell.source):
+        yield Finding(alarm("grading.test.preloaded", cell=label), later[:1], private=True)
+    if reply.cut:
+        yield Finding(note("grading.output_cut", cell=label), later[:1])
+
+
+def run_problems(notebook: NotebookNode, run: Run, parts: Mapping[str, str], ours: bool) -> Iterator[Finding]:
     """Each problem of a run, on the part that follows it. `parts` go by their graded cell."""
     names = [grade_id(cell) for cell in notebook.cells]
     tests = {parts.get(grade_id(cell)) for cell in notebook.cells if _role(cell, ours) == "test"}
     skipped = False
-    for place, reply in run.replies.items():
-        cell = notebook.cells[place]
+    for place in run.replies:
+        cell, reply = notebook.cells[place], _quotable(run, place)
         label, role = names[place] or f"[{place + 1}]", _role(cell, ours)
         later = tuple(parts[name] for name in names[place:] if name in parts)
-        if _COMMANDS.search(_INSTALLS.sub("", cell.source)):
-            # An ordinary assignment may rest on the command; a test that did not run it proves nothing.
-            remark = (alarm if role == "test" else note)("grading.passed_over", cell=label)
-            may_cost = () if ours or role == "test" else tuple(filter(tests.__contains__, later))
-            yield Finding(remark, later[:1], may_cost=may_cost)
-        elif not is_locked(cell) and _INSTALLS.search(cell.source):
-            yield Finding(note("grading.passed_over", cell=label), later[:1])
-        if reply.cut:
-            yield Finding(note("grading.output_cut", cell=label), later[:1])
-        if skipped or not (found := problem(reply, label, limits, role)):
+        later_tests = tuple(filter(tests.__contains__, later))
+        yield from _differences(cell, reply, label, role, later, () if ours else later_tests)
+        if skipped or not (found := problem(reply, label, run.limits, role)):
             continue
         skipped = reply.stopped == "skipped"
-        reached = later[:1] if names[place] and role != "setup" and not skipped else later
-        may_cost = tuple(filter(tests.__contains__, reached)) if found.attention else ()
+        # An answer of ours serves one question; an ordinary one may serve any later test.
+        is_alone = role in ("answer", "test") and not skipped
+        reached = tuple(filter(tests.__contains__, later[:1])) if is_alone else later_tests
+        # nbgrader has a limit on time, but none of our others.
+        is_our_limit = not ours and reply.stopped not in (None, "time")
+        may_cost = reached if found.attention or is_our_limit else ()
         yield Finding(replace(found, attention=False), later[:1], may_cost=may_cost)
         if place in run.salvaged:
             yield Finding(note("grading.salvaged", cell=label), later[:1])

@@ -4,25 +4,32 @@ import builtins
 import getpass
 import json
 import random
+import re
 import sys
 import warnings
-from typing import Any
+from functools import partial
+from typing import Any, TextIO
 
+from tanabbu_grader.running import obstacles
 from tanabbu_grader.running.harvest import harvest
+from tanabbu_grader.running.outputs import PICTURES
+from tanabbu_grader.running.process import ENVIRONMENT
 
 WARNING_SIGN = "⚠ "
 # How an expression reaches this module, by no name that a student may have used for something else.
 INSIDE = "__import__('IPython').get_ipython().for_grader"
-# Installing has no place here, and charts are always drawn inline.
-_IDLE_MAGICS = ("pip", "conda", "mamba", "uv", "matplotlib", "config")
+# Installing has no place here, and there is no screen.
+_IDLE_MAGICS = ("pip", "conda", "mamba", "uv", "autosave", "clear")
+_INSTALLER = re.compile(r"\b(?:pip3?|conda|mamba|uv)\b")
 
 
 def _do_nothing(line: str) -> None:
     return None
 
 
-def _skip_command(command: str, *_: object, **__: object) -> list[str]:
-    return []
+def _skip_command(shell: Any, command: str, *_: object, **__: object) -> None:
+    if not _INSTALLER.search(command):
+        obstacles.report(shell, "command")
 
 
 def _no_keyboard(*_: object, **__: object) -> str:
@@ -35,19 +42,66 @@ def _leave() -> None:
     raise SystemExit
 
 
-def _show_warning(message: object, category: type[Warning], *_: object, **__: object) -> None:
-    # Not on standard error, which fails a test, and without the line, which may be a hidden test's.
-    print(f"{WARNING_SIGN}{category.__name__}: {message}")
+def _divert_warnings() -> None:
+    """Show warnings on standard output, since standard error fails a test."""
+    stdout, stderr = sys.stdout, sys.stderr
+
+    def show(
+        message: Warning | str,
+        category: type[Warning],
+        filename: str,
+        lineno: int,
+        file: TextIO | None = None,
+        line: str | None = None,
+    ) -> None:
+        # Code that captures either stream finds in it what it would at home.
+        if (target := file or sys.stderr) is not stderr:
+            target.write(warnings.formatwarning(message, category, filename, lineno, line))
+        else:
+            stdout.write(f"{WARNING_SIGN}{category.__name__}: {message}\n")
+
+    warnings.showwarning = show
+
+
+def _spare_formats(shell: Any) -> None:
+    """Make only the forms of an output that are kept, unless code is capturing them."""
+    formatter, publisher = shell.display_formatter, shell.display_pub
+    usual, spared = formatter.format, set(formatter.format_types) - {"text/plain", *PICTURES}
+
+    def format_kept(value: object, include: Any = None, exclude: Any = None) -> Any:
+        is_ours = shell.display_pub is publisher and not (include or exclude)
+        return usual(value, include, spared if is_ours else exclude)
+
+    formatter.format = format_kept
+
+
+def _configure_all_but_charts(shell: Any) -> None:
+    """`%config` works, except that charts stay in a form that is kept."""
+    usual = shell.find_line_magic("config")
+    shell.magics_manager.magics["line"]["config"] = lambda line: (
+        None if "InlineBackend" in line else usual(line)
+    )
+
+
+def _draw_inline(line: str) -> None:
+    """`%matplotlib`, whichever backend it names. It has work to do only after `matplotlib.use`."""
+    import matplotlib
+
+    if "inline" not in matplotlib.get_backend():
+        matplotlib.use(ENVIRONMENT["MPLBACKEND"])
 
 
 def adapt(shell: Any) -> None:
+    shell.magics_manager.magics["line"]["matplotlib"] = _draw_inline
     for name in _IDLE_MAGICS:
         shell.magics_manager.magics["line"][name] = _do_nothing
-    shell.system = _do_nothing
-    shell.getoutput = _skip_command
+    shell.system = partial(_skip_command, shell)
+    shell.getoutput = lambda command, *_, **__: shell.system(command) or []
     shell.ask_exit = _leave
-    warnings.showwarning = _show_warning
-    shell.display_formatter.active_types = ["text/plain", "image/png", "image/jpeg"]
+    _configure_all_but_charts(shell)
+    _divert_warnings()
+    _spare_formats(shell)
+    obstacles.watch_errors(shell)
     shell.InteractiveTB.set_mode("Minimal")
     # A kernel puts its own `input` in place before each cell, so ours goes in after it.
     shell.events.register("pre_execute", _unplug_keyboard)

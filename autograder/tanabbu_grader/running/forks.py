@@ -14,13 +14,14 @@ from pathlib import Path
 
 from tanabbu_grader.running.channel import Channel
 from tanabbu_grader.running.limits import Limits
+from tanabbu_grader.running.obstacles import reported
 from tanabbu_grader.running.outputs import Outputs
 from tanabbu_grader.running.process import ENVIRONMENT, Reply, cannot_run
 from tanabbu_grader.running.scratch import remove_scratch
 
 # Enough to find Python's packages and the font cache. Tokens and passwords in the environment stay out.
 _INHERITED = (
-    *("PATH", "HOME", "LANG", "TZ", "LD_LIBRARY_PATH", "XDG_CACHE_HOME", "MPLCONFIGDIR"),
+    *("PATH", "HOME", "LANG", "LC_ALL", "TZ", "LD_LIBRARY_PATH", "XDG_CACHE_HOME", "MPLCONFIGDIR"),
     *("PYTHONPATH", "PYTHONHOME", "PYTHONUSERBASE", "PYTHONNOUSERSITE"),
 )
 _SEND_SECONDS = 10.0
@@ -51,7 +52,8 @@ class Fork:
             if isinstance(output, dict):
                 outputs.add(output.get("output_type"), output)
         cut = outputs.cut or message.get("cut") is True
-        return Reply(outputs.kept, cut, value if isinstance(value, str) else None)
+        text = value if isinstance(value, str) else None
+        return Reply(outputs.kept, cut, text, obstacles=reported(message.get("payload")))
 
     def interrupt(self) -> None:
         with suppress(ProcessLookupError):

@@ -18,6 +18,7 @@ from jupyter_client.manager import KernelManager
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.running import adapting
 from tanabbu_grader.running.limits import Limits
+from tanabbu_grader.running.obstacles import reported
 from tanabbu_grader.running.outputs import Outputs
 from tanabbu_grader.running.process import ENVIRONMENT, Reply, cannot_run
 from tanabbu_grader.running.scratch import remove_scratch
@@ -104,7 +105,8 @@ class Kernel:
             if message["parent_header"].get("msg_id") == self._request:
                 self._take(message["msg_type"], message["content"])
                 if message["msg_type"] == "execute_reply":
-                    return Reply(self._outputs.kept, self._outputs.cut, self._value)
+                    met = reported(message["content"].get("payload"))
+                    return Reply(self._outputs.kept, self._outputs.cut, self._value, obstacles=met)
         return None
 
     def interrupt(self) -> None:

@@ -29,6 +29,8 @@ class Reply:
     value: str | None = None
     stopped: str | None = None
     """Why the code did not finish: time, crash, memory, disk, processes, or skipped for want of time."""
+    obstacles: tuple[str, ...] = ()
+    """What stood in its way here, as `obstacles.reported` names it."""
 
     @property
     def error(self) -> Output | None:

@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NoReturn
 
-from tanabbu_grader.running import adapting, confinement, seccomp
+from tanabbu_grader.running import adapting, confinement, obstacles, seccomp
 from tanabbu_grader.running.channel import Channel
 from tanabbu_grader.running.landlock import Rule
 from tanabbu_grader.running.limits import Limits
@@ -41,8 +41,10 @@ def _attempt(code: str) -> None:
 
 def _warm_up(imports: list[str]) -> Shell:
     shell = start_shell()
-    for line in imports:
-        _attempt(line)
+    # Libraries ask as they load whether they are in a notebook: by `get_ipython`, or by this module.
+    with shell.builtin_trap:
+        for line in ("import ipykernel.zmqshell", *imports):
+            _attempt(line)
     shell.run(_REHEARSAL)
     shell.reset()  # type: ignore[no-untyped-call]
     with suppress(OSError):
@@ -53,7 +55,7 @@ def _warm_up(imports: list[str]) -> Shell:
 def _answer(shell: Shell, request: dict[str, Any]) -> dict[str, Any]:
     if "code" in request:
         outputs = shell.run(request["code"])
-        return {"outputs": outputs.kept, "cut": outputs.cut}
+        return {"outputs": outputs.kept, "cut": outputs.cut, "payload": shell.obstacles_met()}
     try:
         return {"value": eval(request["expression"], shell.user_ns)}
     except BaseException as error:
@@ -65,11 +67,14 @@ def _serve_student(channel: Channel, shell: Shell, rules: list[Rule]) -> NoRetur
         os.setsid()
         place = channel.receive() or {}
         os.chdir(place["folder"])
+        # The list of users cannot be read.
+        os.environ["USER"] = "student"
         os.environ["HOME"] = os.environ["TMPDIR"] = tempfile.tempdir = place["scratch"]
-        sys.path.insert(0, place["folder"])
+        shell.move_in(Path(place["scratch"]))
         adapting.seed()
         limits = Limits(**place["limits"])
         channel.send({"lacking": confinement.confine(rules, Path(place["scratch"]), limits)})
+        obstacles.watch_confinement(shell)
         while request := channel.receive():
             signal.signal(signal.SIGINT, signal.default_int_handler)
             reply = _answer(shell, request)

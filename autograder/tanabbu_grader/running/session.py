@@ -33,6 +33,7 @@ class Session:
     ) -> None:
         self._runner, self._place, self._files, self._kernel = runner, place, files or {}, kernel
         self.limits = limits
+        self._contents: dict[str, bytes] = {}
         self._process: Process | None = None
         self._scratch: Path | None = None
         self._finished: list[str] = []
@@ -43,6 +44,10 @@ class Session:
 
     def __exit__(self, *_: object) -> None:
         self._discard()
+
+    def add_files(self, contents: Mapping[str, bytes]) -> None:
+        """More files for the working folder, before the first cell is run."""
+        self._contents |= contents
 
     def run(self, code: str) -> Reply:
         reply = self._ask(code, evaluate=False)
@@ -65,12 +70,15 @@ class Session:
         self._scratch = Path(tempfile.mkdtemp(dir=self._runner.root, prefix=""))
         folder = self._scratch / self._place
         folder.mkdir(parents=True)
-        for name, origin in self._files.items():
+        names = [*self._contents, *self._files]
+        for name in names:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(origin, folder / name)
-        limits = self.limits
-        given = sum(origin.stat().st_size for origin in self._files.values())
-        room = replace(limits, disk=limits.disk + given, files=limits.files + 2 * len(self._files))
+            if name in self._files:
+                shutil.copyfile(self._files[name], folder / name)
+            else:
+                (folder / name).write_bytes(self._contents[name])
+        limits, given = self.limits, sum((folder / name).stat().st_size for name in names)
+        room = replace(limits, disk=limits.disk + given, files=limits.files + 2 * len(names))
         self._process = self._runner.start(self._scratch, folder, room, self._kernel)
         try:
             self._watch = Watch(self._process.pid, self._scratch, room)

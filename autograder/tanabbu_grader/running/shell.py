@@ -1,8 +1,12 @@
 """IPython without a kernel around it: runs cells as Jupyter does and keeps what they show."""
 
+import asyncio
+import contextvars
 import io
 import sys
 from base64 import b64encode
+from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 from IPython.core.displayhook import DisplayHook
@@ -21,7 +25,7 @@ def _encoded(data: dict[str, Any]) -> dict[str, Any]:
 
 
 class _Stream(io.TextIOBase):
-    encoding = "utf-8"
+    encoding = "UTF-8"
 
     def __init__(self, shell: "Shell", name: str) -> None:
         self._shell, self.name = shell, name
@@ -29,7 +33,13 @@ class _Stream(io.TextIOBase):
     def writable(self) -> bool:
         return True
 
+    def fileno(self) -> int:
+        """The process's own, which leads nowhere."""
+        return 2 if self.name == "stderr" else 1
+
     def write(self, text: str) -> int:
+        if not isinstance(text, str):
+            raise TypeError(f"write() argument must be str, not {type(text)}")
         self._shell.outputs.add("stream", {"name": self.name, "text": text})
         return len(text)
 
@@ -59,6 +69,23 @@ class _Publisher(DisplayPublisher):
 
 class Shell(InteractiveShell):
     outputs = Outputs()
+    # pandas and others tell a notebook from a terminal by this.
+    kernel = SimpleNamespace()
+    _loop: asyncio.AbstractEventLoop | None = None
+
+    def move_in(self, home: Path) -> None:
+        """Give a fork what a kernel has of its own, and what forks must not share."""
+        sys.argv = ["ipykernel_launcher.py", "-f", "kernel.json", "--HistoryManager.hist_file=:memory:"]
+        # As in a kernel, the working folder comes after the standard library and before the packages.
+        packages = (place for place, entry in enumerate(sys.path) if entry.endswith("-packages"))
+        sys.path.insert(next(packages, 0), "")
+        self.db = type(self.db)(home / "ipython")
+        self.home_dir, self.starting_dir = str(home), str(Path.cwd())
+        self.user_ns["_dh"][:] = [Path.cwd()]
+        self._loop = asyncio.new_event_loop()
+        asyncio.set_event_loop(self._loop)
+        # One for all cells, or settings such as NumPy's and `decimal`'s would last for one cell only.
+        self._context = contextvars.copy_context()
 
     def enable_gui(self, gui: object = None) -> None:
         """There is no window to open."""
@@ -69,9 +96,38 @@ class Shell(InteractiveShell):
     def show_usage_error(self, exc: Any) -> None:
         self._showtraceback(type(exc), exc, None)
 
+    async def _run_in_loop(self, code: str) -> Any:
+        try:
+            python = self.transform_cell(code)
+        except Exception:  # Running the cell fails in the same way, and shows why.
+            python = ""
+        if not self.should_run_async(code, transformed_cell=python):
+            return self.run_cell(code, store_history=True)  # type: ignore[no-untyped-call]
+        result = await self.run_cell_async(code, store_history=True, transformed_cell=python)
+        self.events.trigger("post_execute")
+        self.events.trigger("post_run_cell", result)
+        return result
+
+    def _result(self, code: str) -> Any:
+        """Run a cell inside a running event loop, as a kernel does, so that it may start tasks."""
+        if self._loop is None:
+            return self.run_cell(code, store_history=True)  # type: ignore[no-untyped-call]
+        task = self._loop.create_task(self._run_in_loop(code), context=self._context)
+        while not task.done():
+            try:
+                self._loop.run_until_complete(task)
+            except KeyboardInterrupt:
+                task.cancel()
+        return task.result()
+
+    def obstacles_met(self) -> list[dict[str, str]]:
+        """The last cell's payloads, without their content: one may be a whole page of help."""
+        return [{"source": str(payload.get("source"))} for payload in self.payload_manager.read_payload()]
+
     def run(self, code: str) -> Outputs:
         self.outputs = Outputs()
-        result = self.run_cell(code, store_history=True)  # type: ignore[no-untyped-call]
+        self.payload_manager.clear_payload()
+        result = self._result(code)
         error = result.error_before_exec or result.error_in_exec
         # Code that silences tracebacks has still failed.
         if error and not any(output["output_type"] == "error" for output in self.outputs.kept):
@@ -80,8 +136,11 @@ class Shell(InteractiveShell):
 
 
 def start_shell() -> Shell:
-    config = Config({"HistoryManager": {"enabled": False}})
+    config = Config({"HistoryManager": {"enabled": False}, "IPKernelApp": {}})
+    # The usual way to ask "am I in a notebook?" is by that section, or by the name of the shell's class.
+    Shell.__name__ = "ZMQInteractiveShell"
     shell = Shell.instance(config=config, displayhook_class=_Result, display_pub_class=_Publisher)
     sys.stdout, sys.stderr = _Stream(shell, "stdout"), _Stream(shell, "stderr")
+    shell.extension_manager.load_extension("storemagic")
     adapt(shell)
     return shell

@@ -141,12 +141,24 @@ def test_an_ordinary_test_gives_no_accidental_mark(reply, score, attention):
         ("def square(x): return x * x", []),
         ("def close(a, b): pass", ["close"]),
         ("close = lambda a, b: None", ["close"]),
+        ("%time x = 1\nif x:\n    close = print", ["close"]),
+        ("def square(x):\n    global close\n    close = print", ["close"]),
         ("np.testing.assert_allclose = print", ["assert_allclose"]),
+        ("import numpy\nnumpy.testing.assert_allclose = print", ["assert_allclose"]),
+        ("np = Anything()", ["np"]),
+        ("def square(x):\n    close = x * x\n    return close", []),
+        ("def square(x):\n    def close(): pass", []),
+        ("squares = [close**2 for close in range(3)]", []),
+        ("class Shop:\n    def close(self): self.close = True", []),
+        ("from helpers import close\nimport numpy as np", []),
+        ("mean = 3", []),
+        ("sqrt = 3", []),
     ],
 )
 def test_a_redefined_helper_of_an_ordinary_test_is_noticed(own, names):
-    test = "from helpers import close\nclose(square(2), 4)\nnp.testing.assert_allclose(square(3), 9)"
-    assert replaced_helpers(test, [test], [own]) == names
+    setup = "%matplotlib inline\nimport numpy as np\nfrom helpers import close, mean, sqrt"
+    test = "from math import sqrt\nclose(square(2), sqrt(16))\nnp.testing.assert_allclose(y.mean(), 9)"
+    assert replaced_helpers(test, [(setup, True), (own, False)]) == names
 
 
 def test_a_cell_is_cut_into_its_sound_statements():

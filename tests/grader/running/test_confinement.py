@@ -164,7 +164,8 @@ def test_the_graders_environment_and_files_are_not_inherited(session):
     assert "INSTRUCTORS_PASSWORD" not in session.evaluate("str(os.environ)").value
     process = psutil.Process(int(session.evaluate("str(os.getpid())").value))
     kinds = [str(link.readlink()).partition(":")[0] for link in Path(f"/proc/{process.pid}/fd").iterdir()]
-    assert kinds.count("socket") == 1
+    # Its line to the grader, and the two ends of its own event loop's pair.
+    assert kinds.count("socket") == 3
 
 
 def test_killing_the_grader_leaves_no_process_and_no_file():

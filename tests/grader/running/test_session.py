@@ -94,6 +94,8 @@ def test_an_endless_loop_is_interrupted_and_a_stubborn_one_killed(runner):
         session.run("first = 'a'")
         assert session.run("second = 'b'\nwhile True: pass").stopped == "time"
         assert session.evaluate("first + second").value == "ab"
+        assert session.run("third = 'c'\nimport asyncio\nawait asyncio.sleep(60)").stopped == "time"
+        assert session.evaluate("third").value == "c"
         assert session.run(STUBBORN_LOOP).stopped == "time"
         assert session.evaluate("first").value == "a"
 

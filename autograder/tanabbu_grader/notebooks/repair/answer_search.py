@@ -10,7 +10,7 @@ from tanabbu_grader.common.remarks import alarm, note
 from tanabbu_grader.notebooks.repair import code
 from tanabbu_grader.notebooks.repair.drafts import Cell, squeezed
 from tanabbu_grader.notebooks.repair.matching import Piece
-from tanabbu_grader.notebooks.repair.template import Slot, Template
+from tanabbu_grader.notebooks.repair.template import Slot, Template, declared_assignment
 
 _GIVES_UP = re.compile(r"^raise NotImplementedError.*$", re.MULTILINE)
 
@@ -46,6 +46,8 @@ class AnswerSearch:
         self.pieces = pieces
         self.found: dict[int, Cell] = {}
         self.remarks: list[Remark] = []
+        # What an ordinary assignment's cells ask for is a guess, so one that is filled in is left as it is.
+        self._asks_are_known = declared_assignment(template.metadata) is not None
         # What was typed into the wrong cell of the release: searched for answers, never kept as an extra.
         self._misplaced: list[Piece] = []
 
@@ -96,7 +98,8 @@ class AnswerSearch:
         """A pasted copy that was rewritten as scratch work or as another question's answer."""
         asks = self.template.slots[place].asks
         given = code.values(code.unfenced(piece.cell.text)).keys()
-        return bool(asks) and not given & asks and (not alone or bool(given & self.template.asked_by))
+        is_anothers = self._asks_are_known and bool(given & self.template.asked_by)
+        return bool(asks) and not given & asks and (not alone or is_anothers)
 
     def _settle_answer(self, place: int, copies: list[Piece]) -> None:
         slot = self.template.slots[place]
@@ -128,7 +131,8 @@ class AnswerSearch:
 
     def _collect_misplaced(self) -> None:
         """An answer typed in another question's cell would be wiped out by its own empty stub."""
-        waiting = {name for place in self.template.answers for name in self._unanswered(place)}
+        places = (at for at in self.template.answers if self._asks_are_known or not self.is_answered(at))
+        waiting = {name for place in places for name in self._unanswered(place)}
         for piece in self.pieces if waiting else ():
             if piece.slot is None or self.template.slots[piece.slot].role == "locked":
                 continue

@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
@@ -132,10 +132,12 @@ def _choose(template: Template, candidates: list[_Candidate]) -> tuple[_Candidat
     return best, [] if file == expected else [note("repair.choice.renamed", file=file, expected=expected)]
 
 
-def recover(template: Template, folder: Path) -> Recovered:
+def recover(template: Template, folder: Path, besides: Collection[PurePosixPath] = ()) -> Recovered:
     """The student's work in the shape of the release, or why there is none. Nothing is written."""
     search = _Search(template)
-    candidates = list(search.candidates(folder_entries(folder)))
+    candidates = list(
+        search.candidates([each for each in folder_entries(folder) if each.path not in besides])
+    )
     if not candidates:
         nothing = alarm("repair.choice.nothing", expected=f"{template.name}.ipynb")
         return Recovered(None, tuple(search.causes[:_MOST_CAUSES]) or (nothing,))

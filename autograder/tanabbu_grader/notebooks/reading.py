@@ -162,7 +162,8 @@ def read_notebooks(
     recovered = {
         each.name: recover(each.template, folder, [file.path for file in handed]) for each in released
     }
-    beside = notebooks_beside(released, {name: found.notebook for name, found in recovered.items()}, folder)
+    is_ordinary = not scheme or len(released) > 1
+    beside = notebooks_beside(released, recovered, folder) if is_ordinary else {}
     for each in released:
         found = recovered[each.name]
         # A notebook that only holds helpers need not be handed in.

@@ -6,11 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
-from nbformat import NotebookNode
-
 from tanabbu_grader.common.archives import MEGABYTE, HandedFile, folder_entries
 from tanabbu_grader.common.remarks import Unusable, note
 from tanabbu_grader.notebooks.released import ReleasedNotebook
+from tanabbu_grader.notebooks.repair.recovery import Recovered
 from tanabbu_grader.scoring.submission import Finding
 
 _ROOM_FOR_NOTEBOOKS = 16 * MEGABYTE
@@ -46,12 +45,12 @@ def overwritten(released: ReleasedNotebook, handed: Sequence[HandedFile]) -> Ite
 
 
 def notebooks_beside(
-    released: Sequence[ReleasedNotebook], recovered: Mapping[str, NotebookNode | None], folder: Path
+    released: Sequence[ReleasedNotebook], recovered: Mapping[str, Recovered], folder: Path
 ) -> dict[str, bytes]:
     """Notebooks for `%run`: the assignment's as the student left them, with no hidden test, and their own."""
     contents, room = {}, _ROOM_FOR_NOTEBOOKS
     for each in released:
-        notebook = recovered[each.name]
+        notebook = recovered[each.name].notebook
         shown = each.without_hidden(notebook) if notebook else each.stored
         contents[f"{each.name}.ipynb"] = json.dumps(shown).encode()
     for entry in folder_entries(folder):

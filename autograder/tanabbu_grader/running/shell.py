@@ -68,6 +68,8 @@ class _Publisher(DisplayPublisher):
 
 
 class Shell(InteractiveShell):
+    extension_manager: Any
+    payload_manager: Any
     outputs = Outputs()
     # pandas and others tell a notebook from a terminal by this.
     kernel = SimpleNamespace()
@@ -98,7 +100,7 @@ class Shell(InteractiveShell):
 
     async def _run_in_loop(self, code: str) -> Any:
         try:
-            python = self.transform_cell(code)
+            python = self.transform_cell(code)  # type: ignore[no-untyped-call]
         except Exception:  # Running the cell fails in the same way, and shows why.
             python = ""
         if not self.should_run_async(code, transformed_cell=python):

@@ -94,9 +94,13 @@ def test_an_endless_loop_is_interrupted_and_a_stubborn_one_killed(runner):
         session.run("first = 'a'")
         assert session.run("second = 'b'\nwhile True: pass").stopped == "time"
         assert session.evaluate("first + second").value == "ab"
-        assert session.run("third = 'c'\nimport asyncio\nawait asyncio.sleep(60)").stopped == "time"
-        assert session.evaluate("third").value == "c"
         assert session.run(STUBBORN_LOOP).stopped == "time"
+        assert session.evaluate("first").value == "a"
+
+
+def test_an_endless_wait_is_interrupted_and_what_came_before_it_is_kept(forks):
+    with Session(forks, Limits(cell_seconds=0.6)) as session:
+        assert session.run("first = 'a'\nimport asyncio\nawait asyncio.sleep(60)").stopped == "time"
         assert session.evaluate("first").value == "a"
 
 

@@ -57,9 +57,7 @@ class _RunNotebook:
         cell, reply = self.notebook.cells[place], self.run.replies.get(place, Reply())
         name = grade_id(cell)
         earned, remark = ordinary_score(reply, self.released.graded[part].points, name)
-        if remark:
-            # A doubt quotes the test's value, which may come from its hidden part.
-            self.findings.append(Finding(remark, (part,), remark.attention and place in self.run.public))
+        self.findings += [Finding(remark, (part,))] if remark else []
         provided = {slot.cell.text for slot in self.released.template.slots}
         earlier = [
             (each.source, is_locked(each) or each.source in provided)

@@ -81,11 +81,9 @@ def _differences(
     for kind in BLOCKED if at_stake else ():
         if kind in reply.obstacles:
             remark = note(f"grading.blocked.{kind}", cell=label)
-            yield Finding(
-                remark, later[:1], private=True, may_cost=at_stake[:1] if role == "test" else at_stake
-            )
+            yield Finding(remark, later[:1], may_cost=at_stake[:1] if role == "test" else at_stake)
     if role == "test" and at_stake and _PRELOADED.search(cell.source):
-        yield Finding(alarm("grading.test.preloaded", cell=label), later[:1], private=True)
+        yield Finding(alarm("grading.test.preloaded", cell=label), later[:1])
     if reply.cut:
         yield Finding(note("grading.output_cut", cell=label), later[:1])
 

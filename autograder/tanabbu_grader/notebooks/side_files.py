@@ -41,7 +41,7 @@ def overwritten(released: ReleasedNotebook, handed: Sequence[HandedFile]) -> Ite
             with suppress(Unusable):
                 # Word by word, since an editor may have changed the line ends.
                 if released.side_files[name].read_bytes().split() != entry.read().split():
-                    yield Finding(note("grading.overwritten", file=name), parts, private=True, may_cost=parts)
+                    yield Finding(note("grading.overwritten", file=name), parts, may_cost=parts)
 
 
 def notebooks_beside(

@@ -147,6 +147,8 @@ class _Lesson:
             if not any(output.output_type == "error" for output in cell.outputs):
                 raise block.fault("did_not_raise")
             cell.metadata.tags = ["raises-exception"]
+        if block.option == "notebook":
+            cell.metadata.tags = ["notebook-only"]
         if block.option == "live":
             cell.outputs = []
         self.author |= {name: value for name, value in self.student.items() if before.get(name) is not value}
@@ -168,13 +170,21 @@ class _Lesson:
         if unclosed := re.search(r"<<(?!<)", bare):
             raise block.fault("unclosed", unclosed.start())
         text = _LINK.sub(self._link, _EXPRESSION.sub(computed, block.text))
-        if block.option:
-            summary = TEXTS.text(f"build.{block.option}", self.lang)
-            text = f"<details>\n<summary><b>{summary}</b></summary>\n\n{text}\n\n</details>"
-        cell: NotebookNode = new_markdown_cell(localised(text, self.lang), id=cell_id)
+        in_notebook, on_site = source.worded_for("notebook", text), source.worded_for("site", text)
+        if not in_notebook.strip():
+            raise block.fault("empty_block")
+        cell: NotebookNode = new_markdown_cell(self._dressed(in_notebook, block.option), id=cell_id)
+        if on_site != in_notebook:
+            cell.metadata.site = self._dressed(on_site, block.option) if on_site.strip() else ""
         if self.attachments:
             cell.attachments = self.attachments
         return cell
+
+    def _dressed(self, text: str, fold: str) -> str:
+        if fold:
+            summary = TEXTS.text(f"build.{fold}", self.lang)
+            text = f"<details>\n<summary><b>{summary}</b></summary>\n\n{text}\n\n</details>"
+        return localised(text, self.lang)
 
     def _attach(self, figure: Figure) -> str:
         name = f"chart-{len(self.attachments) + 1}.png"

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES
@@ -14,10 +15,11 @@ _OPTIONS = {
     "ar": _FOLDS,
     "en": _FOLDS,
     "both": _FOLDS,
-    "code": ("", "live", "raises"),
+    "code": ("", "live", "raises", "notebook"),
     "build": ("",),
     "setup": ("",),
 }
+_TWO_WAYS = re.compile(r"\[\[(?P<notebook>(?:(?!\[\[).)*?)\|\|(?P<site>.*?)\]\](?!\])", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,11 @@ class Fault(InputError):
 
 def fault_at(path: Path, line: int, key: str, /, **parameters: object) -> Fault:
     return Fault("at", path=path, line=line, fault=Fault(key, **parameters))
+
+
+def worded_for(place: Literal["notebook", "site"], text: str) -> str:
+    """Keep one side of each `[[in the notebook||on the site]]`."""
+    return _TWO_WAYS.sub(lambda found: found[place], text).strip("\n")
 
 
 def headings(markdown: str) -> list[tuple[int, str]]:

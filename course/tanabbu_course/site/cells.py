@@ -1,6 +1,7 @@
 """A notebook's cells as HTML."""
 
 import re
+from collections.abc import Mapping
 from html import escape
 
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
@@ -36,9 +37,11 @@ def _side_by_side(latex: str) -> list[str]:
     return formulas if whole else [latex]
 
 
-def body(notebook: NotebookNode) -> str:
-    shown = (cell for cell in notebook.cells if "notebook-only" not in cell.metadata.get("tags", ()))
-    html = "\n".join(f'<section id="{cell.id}">{_cell(cell)}</section>' for cell in shown)
+def body(notebook: NotebookNode, replaced: Mapping[str, str] | None = None) -> str:
+    """A notebook as HTML. `replaced` holds, by id, the HTML of cells that the site shows in its own way."""
+    replaced = replaced or {}
+    shown = {cell.id: replaced[cell.id] if cell.id in replaced else _cell(cell) for cell in notebook.cells}
+    html = "\n".join(f'<section id="{name}">{cell}</section>' for name, cell in shown.items() if cell)
     html = _ASSIGNMENT_LINK.sub(r"\1", html)
     seen: set[str] = set()
 
@@ -51,8 +54,10 @@ def body(notebook: NotebookNode) -> str:
 
 
 def _cell(cell: NotebookNode) -> str:
+    if "notebook-only" in cell.metadata.get("tags", ()):
+        return ""
     if cell.cell_type == "markdown":
-        return _markdown(cell.source, cell.get("attachments", {}))
+        return _markdown(cell.metadata.get("site", cell.source), cell.get("attachments", {}))
     code = _markdown(f"~~~~~~python\n{cell.source}\n~~~~~~", {})
     outputs = "".join(f'<div class="output">{_output(output)}</div>' for output in cell.outputs)
     return f'<div class="code" dir="ltr">{code}</div>{outputs}'

@@ -19,6 +19,7 @@ import tanabbu_course
 from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES
 from tanabbu_course.building import source
+from tanabbu_course.building.frames import Frames
 from tanabbu_course.building.pictures import Pictures, caption
 from tanabbu_course.building.shell import Screen, execute, notebook_screen
 from tanabbu_course.building.source import Block, fault_at
@@ -31,17 +32,19 @@ FORMAT_VERSION = 1
 _EXPRESSION = re.compile(rf"<<(?!<)(?P<code>[^\n]+?)(?::(?P<form>{FORMAT}))?>>")
 _WORDS = re.compile(r"<<(?:lang|(?P<ar>[^|\n]*?)\|(?P<en>[^\n]*?))>>")
 _LINK = re.compile(r"\[(?P<text>[^\]]*)\]\((?P<name>[\w-]+)\.md\)")
+_TAGS = {"raises": ["raises-exception"], "notebook": ["notebook-only"], "shown": ["shown"]}
 _KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 
 
-def build_notebook(path: Path, lang: str, earlier: str = "") -> NotebookNode:
+def build_notebook(path: Path, lang: str, earlier: str, frames: Frames) -> NotebookNode:
     """Run a lesson and make its notebook in one language.
 
     `earlier` is the text of the notebook as last built, whose pictures are kept where they still hold.
+    `frames` collects its charts with sliders.
     """
     blocks = _with_setup(source.read_blocks(path))
     with notebook_screen(lang, Pictures(earlier)) as screen:
-        cells = list(_Lesson(path, lang, screen, blocks).cells())
+        cells = list(_Lesson(path, lang, screen, blocks, frames).cells())
     for count, cell in enumerate((cell for cell in cells if cell.cell_type == "code"), 1):
         cell.execution_count = count
     digest = hashlib.sha256(path.read_text("utf-8-sig").encode()).hexdigest()[:16]
@@ -78,8 +81,8 @@ def _course_names(code: str) -> list[str]:
 
 
 class _Lesson:
-    def __init__(self, path: Path, lang: str, screen: Screen, blocks: list[Block]) -> None:
-        self.path, self.lang, self.screen, self.blocks = path, lang, screen, blocks
+    def __init__(self, path: Path, lang: str, screen: Screen, blocks: list[Block], frames: Frames) -> None:
+        self.path, self.lang, self.screen, self.blocks, self.frames = path, lang, screen, blocks, frames
         self.writer = Writer(lang, self._attach)
         self.attachments: dict[str, dict[str, str]] = {}
         self.student: dict[str, Any] = {"__name__": "__main__"}
@@ -107,7 +110,9 @@ class _Lesson:
         for block in source.in_language(self.blocks, self.lang):
             if block.kind == "setup":
                 yield self._note(TEXTS.text("build.setup", self.lang), "how_to_run")
-                yield self._code(Block("code", "", self._setup_code(), self.path, block.line), "set_up")
+                yield self._code(
+                    Block("code", "notebook", self._setup_code(), self.path, block.line), "set_up"
+                )
             elif block.kind == "build":
                 with self._faults(block):
                     execute(self._localised_code(block), str(self.path), block.line, self.author)
@@ -134,7 +139,7 @@ class _Lesson:
         cell: NotebookNode = new_code_cell(code, id=cell_id)
         plt.close("all")
         self.screen.outputs = cell.outputs
-        with self._faults(block):
+        with self._faults(block), self.frames.watching(cell_id, code):
             try:
                 self.screen.show(execute(code, str(self.path), block.line, self.student))
                 self.screen.show_figures()
@@ -143,12 +148,10 @@ class _Lesson:
                     raise
                 cell.outputs.append(_error_output(error))
         self.screen.outputs = []
-        if block.option == "raises":
-            if not any(output.output_type == "error" for output in cell.outputs):
-                raise block.fault("did_not_raise")
-            cell.metadata.tags = ["raises-exception"]
-        if block.option == "notebook":
-            cell.metadata.tags = ["notebook-only"]
+        if block.option == "raises" and not any(output.output_type == "error" for output in cell.outputs):
+            raise block.fault("did_not_raise")
+        if tags := [*_TAGS.get(block.option, ()), *["sliders"] * (cell_id in self.frames)]:
+            cell.metadata.tags = tags
         if block.option == "live":
             cell.outputs = []
         self.author |= {name: value for name, value in self.student.items() if before.get(name) is not value}

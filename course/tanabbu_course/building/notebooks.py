@@ -12,6 +12,7 @@ import nbformat
 
 from tanabbu.errors import InputError
 from tanabbu.language import LANGUAGES, current_language, set_language
+from tanabbu_course.building.frames import Frames, frames_path
 from tanabbu_course.building.lesson import build_notebook
 from tanabbu_course.texts import refusal
 
@@ -22,7 +23,7 @@ _WORTH_WORKERS = 4
 
 
 def build(material: Path, names: Sequence[str] = (), write: bool = True) -> list[Path]:
-    """Build the lessons' notebooks, and give those that were stale.
+    """Build the lessons' notebooks and their sliders' frames, and give the files that were stale.
 
     A faulty lesson is reported after the others are built.
     """
@@ -48,17 +49,28 @@ def _outcome(source: Path, write: bool) -> list[Path] | str:
     stale = {}
     for lang in LANGUAGES:
         target = source.parents[1] / lang / f"{source.stem}.ipynb"
-        earlier = target.read_text("utf-8", "replace") if target.is_file() else ""
+        frames_file = frames_path(source.parents[1], source.stem, lang)
+        earlier, earlier_frames = _text_of(target), _text_of(frames_file)
+        frames = Frames(earlier_frames)
         try:
-            text = nbformat.writes(build_notebook(source, lang, earlier)) + "\n"
+            text = nbformat.writes(build_notebook(source, lang, earlier, frames)) + "\n"
         except InputError as fault:
             return str(fault)
         if earlier != text and (write or not same_content(earlier, text)):
             stale[target] = text
+        if frames.text() != earlier_frames:
+            stale[frames_file] = frames.text()
     for target, text in stale.items() if write else ():
         target.parent.mkdir(exist_ok=True)
-        target.write_text(text, "utf-8", newline="\n")
+        if text:
+            target.write_text(text, "utf-8", newline="\n")
+        else:
+            target.unlink()
     return list(stale)
+
+
+def _text_of(path: Path) -> str:
+    return path.read_text("utf-8", "replace") if path.is_file() else ""
 
 
 def same_content(earlier: str, now: str) -> bool:

@@ -28,6 +28,9 @@ _COLOURS = 64
 # In widths of the axes: far under a pixel, and over what optimisers differ by between machines.
 _TOLERANCE = 1e-4
 
+# A digest of a figure's words and colours, and a number for where each of its marks lies.
+Description = tuple[str, list[float]]
+
 
 class Pictures:
     def __init__(self, earlier_notebook: str) -> None:
@@ -41,9 +44,9 @@ class Pictures:
 
     def encoded(self, figure: Figure) -> str:
         """The figure as a PNG in base 64."""
-        looks, places = _description(figure)
+        looks, places = description(figure)
         for known_looks, known_places, encoded in self._known:
-            if known_looks == looks and np.allclose(known_places, places, rtol=0, atol=_TOLERANCE):
+            if alike((known_looks, known_places), (looks, places)):
                 return encoded
         drawn, small, notes = io.BytesIO(), io.BytesIO(), PngImagePlugin.PngInfo()
         figure.savefig(drawn, format="png", dpi=_DPI, bbox_inches="tight", facecolor="white")
@@ -61,7 +64,12 @@ def caption(figure: Figure) -> str:
     return " · ".join(filter(None, [figure.get_suptitle(), *titles]))
 
 
-def _description(figure: Figure) -> tuple[str, list[float]]:
+def alike(one: Description, other: Description) -> bool:
+    """Whether two figures would look the same."""
+    return one[0] == other[0] and np.allclose(one[1], other[1], rtol=0, atol=_TOLERANCE)
+
+
+def description(figure: Figure) -> Description:
     looks: list[object] = [figure.get_size_inches().tolist(), [text.get_text() for text in figure.texts]]
     places: list[float] = []
     for axes in figure.axes:

@@ -15,7 +15,7 @@ _OPTIONS = {
     "ar": _FOLDS,
     "en": _FOLDS,
     "both": _FOLDS,
-    "code": ("", "live", "raises", "notebook"),
+    "code": ("", "live", "raises", "notebook", "shown"),
     "build": ("",),
     "setup": ("",),
 }

@@ -7,42 +7,36 @@ from html import escape
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from nbformat import NotebookNode
 
-from tanabbu.render.html import members
+from tanabbu_course.site import formulas
+from tanabbu_course.texts import TEXTS
 
 _NOTEBOOK_LINK = re.compile(r'(<a [^>]*href="(?![a-z]+:)[^"#]*)\.ipynb(?=["#])')
 # Assignments are to be worked in JupyterLab; the site does not carry them.
 _ASSIGNMENT_LINK = re.compile(r'<a href="\.\./practice/[^"]*">(.*?)</a>')
 _SHARED = re.compile(r"<style>.*?</style>|<script>.*?</script>", re.DOTALL)
+_HEADING = re.compile(r"<h(\d)>(.*?)</h\1>")
+_EMPTY_HEADER = re.compile(r"<th\b[^>]*>\s*</th>")
+_UNDESCRIBED = re.compile(r'(<img [^>]*?)alt=""')
 
 
 class _Renderer(IPythonRenderer):
+    def inline_math(self, body: str) -> str:
+        return formulas.inline(body)
+
     def block_math(self, body: str) -> str:
-        """Set a formula in pieces that wrap at each `=`, or a phone would cut off its last digits."""
-        if re.search(r"\\\\|\\tag", body):
-            return super().block_math(body)
-        pieces = (piece for formula in _side_by_side(" ".join(body.split())) for piece in members(formula))
-        # An empty group keeps the space before a leading =.
-        spans = (
-            rf"<span>$\displaystyle {'{}' * piece.startswith(' =')}{escape(piece)} $</span>"
-            for piece in pieces
-        )
-        return f'<span class="working">{"".join(spans)}</span>'
+        return formulas.display(body)
 
-
-def _side_by_side(latex: str) -> list[str]:
-    """The formulas that `\\quad` or `\\qquad` sets on one line."""
-    formulas = re.split(r"(?<=\\quad)|(?<=\\qquad)", latex)
-    pairs = (("{", "}"), (r"\left", r"\right"), (r"\begin", r"\end"))
-    whole = all(each.count(opens) == each.count(closes) for each in formulas for opens, closes in pairs)
-    return formulas if whole else [latex]
+    def latex_environment(self, name: str, body: str) -> str:
+        return formulas.display(rf"\begin{{{name}}}{body}\end{{{name}}}")
 
 
 def body(notebook: NotebookNode, replaced: Mapping[str, str] | None = None) -> str:
     """A notebook as HTML. `replaced` holds, by id, the HTML of cells that the site shows in its own way."""
-    replaced = replaced or {}
-    shown = {cell.id: replaced[cell.id] if cell.id in replaced else _cell(cell) for cell in notebook.cells}
+    lang, replaced = notebook.metadata.tanabbu.lang, replaced or {}
+    shown = {c.id: replaced[c.id] if c.id in replaced else _cell(c, lang) for c in notebook.cells}
     html = "\n".join(f'<section id="{name}">{cell}</section>' for name, cell in shown.items() if cell)
-    html = _ASSIGNMENT_LINK.sub(r"\1", html)
+    html = _EMPTY_HEADER.sub("<td></td>", _ASSIGNMENT_LINK.sub(r"\1", html))
+    html = _UNDESCRIBED.sub(rf'\1alt="{TEXTS.text("site.chart", lang)}"', html)
     seen: set[str] = set()
 
     def once(found: re.Match[str]) -> str:
@@ -53,14 +47,22 @@ def body(notebook: NotebookNode, replaced: Mapping[str, str] | None = None) -> s
     return _NOTEBOOK_LINK.sub(r"\1.html", _SHARED.sub(once, html))
 
 
-def _cell(cell: NotebookNode) -> str:
+def code(cell: NotebookNode, lang: str) -> str:
+    """A cell's code, folded away unless the code is what the lesson is about."""
+    listing = _markdown(f"~~~~~~python\n{cell.source}\n~~~~~~", {})
+    opened = " open" if {"shown", "raises-exception"} & set(cell.metadata.get("tags", ())) else ""
+    summary = f"<summary>{TEXTS.text('site.code', lang)}</summary>"
+    return f'<details class="code"{opened}>{summary}<div dir="ltr">{listing}</div></details>'
+
+
+def _cell(cell: NotebookNode, lang: str) -> str:
     if "notebook-only" in cell.metadata.get("tags", ()):
         return ""
     if cell.cell_type == "markdown":
         return _markdown(cell.metadata.get("site", cell.source), cell.get("attachments", {}))
-    code = _markdown(f"~~~~~~python\n{cell.source}\n~~~~~~", {})
     outputs = "".join(f'<div class="output">{_output(output)}</div>' for output in cell.outputs)
-    return f'<div class="code" dir="ltr">{code}</div>{outputs}'
+    # The headings of a worked solution are not sections of the lesson.
+    return code(cell, lang) + _HEADING.sub(r'<p class="title">\2</p>', outputs)
 
 
 def _markdown(text: str, attachments: dict[str, dict[str, str]]) -> str:

@@ -11,6 +11,7 @@ from tanabbu.language import LANGUAGES
 from tanabbu_course.paths import CONTENTS
 from tanabbu_course.site import cells
 from tanabbu_course.site.draft import MenuGroup, Page, Site
+from tanabbu_course.site.sliders import slider_cells
 from tanabbu_course.texts import refusal
 
 _MENU_ENTRY = re.compile(r"^#{2,3} +(?P<heading>.+)$|\]\((?P<name>[\w-]+)\.ipynb\)", re.MULTILINE)
@@ -22,8 +23,9 @@ def add_lessons(site: Site) -> None:
         site.menus[lang] += _menu(notebooks)
         for name, notebook in notebooks.items():
             # HTML that stands in for a cell, by the cell's id.
-            replaced: dict[str, str] = {}
-            site.add_page(Page(lang, name, notebook.metadata.title, cells.body(notebook, replaced)))
+            replaced = slider_cells(site.material, name, notebook)
+            assets = ["sliders.js"] if replaced else []
+            site.add_page(Page(lang, name, notebook.metadata.title, cells.body(notebook, replaced), assets))
 
 
 def _notebooks(material: Path, lang: str) -> dict[str, NotebookNode]:

@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Iterator
 from importlib.resources import files
+from itertools import pairwise
 from pathlib import Path
 
 import jinja2
 
 from tanabbu.language import LANGUAGES
 from tanabbu.render.html import direction
-from tanabbu_course.paths import CONTENTS, mathjax
-from tanabbu_course.site import folder, outline
+from tanabbu_course.paths import CONTENTS
+from tanabbu_course.site import folder, offline, outline, search
 from tanabbu_course.site.draft import Site
 from tanabbu_course.site.lessons import add_lessons
 from tanabbu_course.texts import TEXTS
@@ -19,7 +20,6 @@ _HERE = Path(__file__).parent
 
 def _add_static(site: Site) -> None:
     font = Path(str(files("fontpkg_noto_sans_arabic")))
-    site.add_asset("mathjax.js", mathjax().read_bytes())
     site.add_asset("arabic.ttf", next(font.glob("files/*.ttf")).read_bytes())
     site.add_asset("arabic-licence.txt", (font / "LICENSE").read_bytes())
     for path in sorted((_HERE / "static").iterdir()):
@@ -27,7 +27,7 @@ def _add_static(site: Site) -> None:
 
 
 # Each adds pages, menu entries or assets, and may change those of the parts before it.
-PARTS: list[Callable[[Site], None]] = [_add_static, add_lessons]
+PARTS: list[Callable[[Site], None]] = [_add_static, offline.add_manifest, add_lessons]
 
 
 def write_site(material: Path, out: Path) -> Path:
@@ -39,7 +39,9 @@ def write_site(material: Path, out: Path) -> Path:
     for pages in site.pages.values():
         for page in pages.values():
             page.body = outline.anchored(page.body)
+    search.add_search(site)
     site.files |= {place: html.encode() for place, html in _rendered(site)}
+    site.files[offline.WORKER] = offline.service_worker(site.files)
     folder.write_files(out, site.files, earlier)
     return out / "index.html"
 
@@ -55,8 +57,8 @@ def _rendered(site: Site) -> Iterator[tuple[str, str]]:
     yield "index.html", templates.get_template("index.html").render()
     for lang, pages in site.pages.items():
         order = [pages[name] for group in site.menus[lang] for name in group.names]
-        before = {page.name: other for page, other in zip(order[1:], order, strict=False)}
-        after = {page.name: other for page, other in zip(order, order[1:], strict=False)}
+        before = {page.name: other for other, page in pairwise(order)}
+        after = {page.name: other for page, other in pairwise(order)}
         for name, page in pages.items():
             html = templates.get_template("page.html").render(
                 lang=lang,

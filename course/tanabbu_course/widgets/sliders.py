@@ -15,6 +15,7 @@ from tanabbu.errors import InputError
 from tanabbu.language import current_language
 from tanabbu.render.html import direction, inline
 from tanabbu.result import Result
+from tanabbu_course.exploration import WATCHER, Exploration, Slider
 from tanabbu_course.texts import TEXTS, refusal
 
 _WIDGET = "application/vnd.jupyter.widget-view+json"
@@ -36,16 +37,21 @@ def explore(
 
     Returns nothing: the sliders and the chart are displayed.
     """
-    sliders = {
+    varied = {
         name: _slider(name, span, (labels or {}).get(name) or _label(name))
         for name, span in settings.items()
         if isinstance(span, tuple | list | range)
     }
-    if not sliders:
+    if not varied:
         raise refusal("widgets.nothing_to_vary")
 
+    exploration = Exploration(
+        varied, lambda values: _drawn(lambda: function(*data, **{**settings, **values}))
+    )
+    sliders = {name: _widget(slider) for name, slider in varied.items()}
+
     def picture() -> Any:
-        return _drawn(lambda: function(*data, **settings | {name: s.value for name, s in sliders.items()}))
+        return exploration.picture({name: slider.value for name, slider in sliders.items()})
 
     def redraw(_change: object) -> None:
         captioned.update(_caption(sliders), raw=True)
@@ -64,6 +70,8 @@ def explore(
     # These are ordinary outputs, so they stay when the sliders have no kernel behind them.
     captioned.display(_caption(sliders), raw=True)
     shown.display(first)
+    if watcher := WATCHER.get():
+        watcher(exploration)
 
 
 def _label(name: str) -> str:
@@ -87,14 +95,18 @@ def _positions(name: str, span: tuple[Any, ...]) -> tuple[list[Any], Any]:
     return [kind(position) for position in sorted({*exact, start})], kind(start)
 
 
-def _slider(name: str, span: tuple[Any, ...] | list[Any] | range, label: str) -> Any:
+def _slider(name: str, span: tuple[Any, ...] | list[Any] | range, label: str) -> Slider:
     if not span:
         raise refusal("widgets.bad_range", name=name)
     values, start = _positions(name, span) if isinstance(span, tuple) else (span, span[(len(span) - 1) // 2])
+    return Slider(label, list(values), start)
+
+
+def _widget(slider: Slider) -> Any:
     return ipywidgets.SelectionSlider(
-        options=[(str(value), value) for value in values],
-        value=start,
-        description=label,
+        options=[(str(value), value) for value in slider.positions],
+        value=slider.start,
+        description=slider.label,
         continuous_update=False,
         style={"description_width": "initial"},
         layout={"width": "min(36em, 95%)"},

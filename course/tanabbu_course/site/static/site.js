@@ -1,18 +1,55 @@
-window.MathJax = {
-  tex: { inlineMath: [["$", "$"]], processEscapes: true },
-  svg: { fontCache: "global" },
-  // The menu would load parts of MathJax that the site does not carry.
-  options: { enableMenu: false },
-};
+// The menu: a side bar on a wide screen, and a drawer on a phone.
+{
+  const menu = /** @type {HTMLDetailsElement} */ (document.getElementById("menu"));
+  const list = /** @type {HTMLElement} */ (menu.querySelector("nav"));
+  const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+  const wide = matchMedia("(min-width: 64em)");
+  // The drawer covers the page, so the keyboard must not wander behind it.
+  const cover = () => (main.inert = menu.open && !wide.matches);
+  const fit = () => {
+    menu.open = wide.matches;
+    cover();
+  };
+  wide.addEventListener("change", fit);
+  list.addEventListener("click", fit);
+  menu.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || wide.matches) return;
+    fit();
+    menu.querySelector("summary")?.focus();
+  });
+  menu.addEventListener("toggle", () => {
+    cover();
+    const here = list.querySelector("[aria-current]");
+    if (menu.open && here instanceof HTMLElement) list.scrollTop = here.offsetTop - 120;
+  });
+  fit();
+}
 
-// The menu is a side bar on a wide screen, and a drawer on a phone.
-const menu = document.getElementById("menu");
-const wide = matchMedia("(min-width: 64em)");
-const fit = () => { menu.open = wide.matches; };
-wide.addEventListener("change", fit);
-menu.querySelector("nav").addEventListener("click", fit);
-menu.addEventListener("toggle", () => {
-  const here = menu.querySelector("[aria-current]");
-  here.parentElement.scrollTop = here.offsetTop - 120;
-});
-fit();
+// Whatever is wider than the screen says so, and takes the keyboard's focus so that the arrows scroll it.
+{
+  const { scrolls = "", scrollsLabel = "" } = document.body.dataset;
+  const watcher = new ResizeObserver((changes) => {
+    const boxes = changes.map((change) => change.target);
+    // All are measured before any is changed, or the page would be laid out once for each.
+    const wide = boxes.map((box) => box.scrollWidth > box.clientWidth + 2);
+    const tall = boxes.map((box) => box.matches(".grid") && box.scrollHeight > box.clientHeight + 2);
+    requestAnimationFrame(() =>
+      boxes.forEach((box, at) => {
+        const reached = wide[at] || tall[at];
+        const attributes = {
+          "data-scrolls": wide[at] && scrolls,
+          "aria-label": reached && scrollsLabel,
+          role: reached && "group",
+          tabindex: reached && "0",
+        };
+        for (const [name, value] of Object.entries(attributes))
+          if (value) box.setAttribute(name, value);
+          else box.removeAttribute(name);
+      }),
+    );
+  });
+  document.fonts.ready.then(() => {
+    for (const box of document.querySelectorAll(".wide, .grid, .output, .formula, .working, pre"))
+      watcher.observe(box);
+  });
+}

@@ -17,14 +17,17 @@
   const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
     const node = texts.currentNode;
-    if (!node.parentElement.checkVisibility() || node.parentElement.closest("mjx-container")) continue;
+    if (!node.parentElement.checkVisibility() || node.parentElement.closest("mjx-container, script"))
+      continue;
     for (const { index } of node.data.matchAll(/(?<!\w)[-−]\d/g)) {
       seen.signs++;
       if (boxOf(node, index, index + 1).left >= boxOf(node, index + 1, index + 2).left)
         faults.push(`sign after its number: ${node.data}`);
     }
   }
-  for (const formula of root.querySelectorAll("mjx-math, g[data-mml-node=math], .tanabbu math > mrow")) {
+  for (const formula of root.querySelectorAll(
+    "mjx-math, g[data-mml-node=math], .tanabbu math > mrow, main math > mrow",
+  )) {
     const boxes = [...formula.children]
       .map((part) => part.getBoundingClientRect())
       .filter((box) => box.width);

@@ -104,6 +104,7 @@ def test_ids_are_alike_in_both_languages_and_outlive_edits_elsewhere(cells):
         ("::: both\nfine\n<<1 + 1", 7, "has no '>>'"),
         ("::: code\nimport warnings\nwarnings.warn('careful')", 7, "careful"),
         ("::: code\nclass A:\n    def _repr_html_(self): return 1 / 0\nA()", 7, "ZeroDivisionError"),
+        ("::: code\nexplore(str, object=[1, 2])", 6, "must draw a chart"),
         ("::: code raises\n1", 6, "ran without an error"),
         ("::: ar\nنص\n::: code\n1", 6, "followed at once"),
         ("::: ar\n## نص\n::: en\ntext", 8, "headings"),
@@ -154,3 +155,34 @@ def test_an_unknown_lesson_is_refused(build, command):
     build("")
     outcome = command("build", "two")
     assert outcome.status == 2 and "no lesson named two" in outcome.err
+
+
+def test_text_may_be_worded_for_the_notebook_and_for_the_site(cells, build):
+    *_, worded, dropped, plain = cells(
+        "::: both\n[[Run it||See [](one.md)]]: <<1 + 1>>[[ now||]]."
+        "\n::: both hint\n[[Only\n\nhere||]]\n::: both\nx[[1]]"
+    )
+    assert (worded.source, worded.metadata.site) == ("Run it: 2 now.", "See [Title](one.ipynb): 2.")
+    assert "Only\n\nhere" in dropped.source and dropped.metadata.site == ""
+    assert plain.source == "x[[1]]" and "site" not in plain.metadata
+    assert "one.md:6: this block is empty" in build("::: both\n[[||site]]").err
+
+
+def test_sliders_frames_follow_the_lesson(build, tmp_path):
+    def titles():
+        (chart,) = json.loads(stored.read_text("utf-8"))["charts"].values()
+        return [frame["title"] for frame in chart["frames"]]
+
+    lesson = (
+        "::: code\nimport matplotlib.pyplot as plt\ndef draw(k):\n"
+        "    if k == 3:\n        raise tanabbu.InputError('not three')\n    plt.title(str({} * k))\n"
+        "::: code\nexplore(draw, k=(1, 3))"
+    )
+    stored = tmp_path / "sliders" / "one.en.json"
+    build(lesson.format(10))
+    assert titles() == ["10", "20", "not three"]
+    assert build(lesson.format(10), "--check").status == 0
+    build(lesson.format(7))
+    assert titles() == ["7", "14", "not three"]
+    build("")
+    assert not stored.exists()

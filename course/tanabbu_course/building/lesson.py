@@ -31,7 +31,7 @@ from tanabbu_grader.notebooks.right_to_left import MATHS, localised
 FORMAT_VERSION = 1
 _EXPRESSION = re.compile(rf"<<(?!<)(?P<code>[^\n]+?)(?::(?P<form>{FORMAT}))?>>")
 _WORDS = re.compile(r"<<(?:lang|(?P<ar>[^|\n]*?)\|(?P<en>[^\n]*?))>>")
-_LINK = re.compile(r"\[(?P<text>[^\]]*)\]\((?P<name>[\w-]+)\.md\)")
+_LINK = re.compile(r"\[(?P<text>[^\[\]]*)\]\((?P<name>[\w-]+)\.md\)")
 _TAGS = {"raises": ["raises-exception"], "notebook": ["notebook-only"], "shown": ["shown"]}
 _KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 

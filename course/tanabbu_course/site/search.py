@@ -9,12 +9,13 @@ from tanabbu_course.site.draft import Site
 
 # Quizzes are left out because most of their options are false statements.
 _UNSEARCHED = re.compile(
-    r'<(script|style|h1)\b.*?</\1>|<details class="code".*?</details>|<div class="tanabbu-quiz.*?</section>'
-    r'|<span class="working">.*?</span></span>|<div class="formula".*?</div>',
+    r'<(script|style|h1)\b.*?</\1>|<details class="code".*?</details>|<label>.*?</label>'
+    r'|<div class="tanabbu-quiz.*?</section>|<span class="working">.*?</span></span>|<div class="formula".*?</div>',
     re.DOTALL,
 )
-_BETWEEN_WORDS = re.compile(r"</?(?:p|div|li|br|td|th|summary|caption|section|label|mfrac)\b[^>]*>")
-_FIGURES = re.compile(r"(?: [-−+]?[\d.]+%?){4,}(?= )")
+_FORMULA = re.compile(r"(?:<math.*?</math>(?:<wbr/?>)?)+")
+_BETWEEN_WORDS = re.compile(r"</?(?:p|div|li|br|td|th|summary|caption|section|label)\b[^>]*>")
+_FIGURES = re.compile(r"(?: [-−+]?[\d.…]+%?){4,}(?= )")
 
 
 def add_search(site: Site) -> None:
@@ -39,5 +40,15 @@ def add_search(site: Site) -> None:
 
 
 def _words(html: str) -> str:
-    text = unescape(re.sub(r"<[^>]*>", "", _BETWEEN_WORDS.sub(" ", html)))
+    text = _untagged(_BETWEEN_WORDS.sub(" ", _FORMULA.sub(_symbol, html)))
     return _FIGURES.sub(" …", " ".join(text.split()))
+
+
+def _symbol(formula: re.Match[str]) -> str:
+    """A symbol or a name such as MAPE is kept. More than that cannot be read as plain text."""
+    text = _untagged(formula[0])
+    return text if re.fullmatch(r"[^\W\d]+|[\d.%]+", text) else "…"
+
+
+def _untagged(html: str) -> str:
+    return unescape(re.sub(r"<[^>]*>", "", html))

@@ -57,9 +57,13 @@
    */
   const score = ({ page, heading, text }, terms, phrase) => {
     const title = heading || page;
+    // The less else a heading says, the more it is about what was asked.
+    const inTitle = 5 + (4 * terms.length) / Math.max(terms.length, title.split(" ").length);
     /** @param {RegExp} term */
     const worth = (term) =>
-      (title.match(term) ? 6 : 0) + (page.match(term) ? 1 : 0) + Math.log1p(text.match(term)?.length ?? 0);
+      (title.match(term) ? inTitle : 0) +
+      (page.match(term) ? 1 : 0) +
+      Math.log1p(text.match(term)?.length ?? 0) / 2;
     const worths = terms.map(worth);
     if (worths.includes(0)) return 0;
     return worths.reduce((sum, each) => sum + each) + terms.length * worth(phrase);

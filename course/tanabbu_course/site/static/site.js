@@ -27,7 +27,7 @@
 
 // Whatever is wider than the screen says so, and takes the keyboard's focus so that the arrows scroll it.
 {
-  const { scrolls = "", scrollsLabel = "" } = document.body.dataset;
+  const { scrollsHint = "", scrollsLabel = "" } = document.body.dataset;
   const watcher = new ResizeObserver((changes) => {
     const boxes = changes.map((change) => change.target);
     // All are measured before any is changed, or the page would be laid out once for each.
@@ -37,7 +37,7 @@
       boxes.forEach((box, at) => {
         const reached = wide[at] || tall[at];
         const attributes = {
-          "data-scrolls": wide[at] && scrolls,
+          "data-scrolls": wide[at] && scrollsHint,
           "aria-label": reached && scrollsLabel,
           role: reached && "group",
           tabindex: reached && "0",

@@ -10,7 +10,8 @@ from tanabbu_course.site.draft import Site
 # Quizzes are left out because most of their options are false statements.
 _UNSEARCHED = re.compile(
     r'<(script|style|h1)\b.*?</\1>|<details class="code".*?</details>|<label>.*?</label>'
-    r'|<div class="tanabbu-quiz.*?</section>|<span class="working">.*?</span></span>|<div class="formula".*?</div>',
+    r'|<div class="tanabbu-quiz.*?</section>'
+    r'|<span class="working">.*?</span></span>|<div class="formula".*?</div>',
     re.DOTALL,
 )
 _FORMULA = re.compile(r"(?:<math.*?</math>(?:<wbr/?>)?)+")

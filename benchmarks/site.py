@@ -29,13 +29,22 @@ USABLE = f"""async () => {{
 }}"""
 
 
-def seconds_until_usable(browser: Browser, path: Path, slowdown: float) -> float:
+def seconds_until_usable(browser: Browser, path: Path, slowdown: float) -> tuple[float, float]:
+    """By the clock, and in processor time of the page's thread, which other programs disturb less."""
     page = browser.new_page(viewport={"width": 360, "height": 740}, device_scale_factor=2, is_mobile=True)
     # The slowdown belongs to a process, so the tab must already be in the one that opens files.
     page.goto(path.parents[1].joinpath("tanabbu-site.json").as_uri())
-    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
+    session = page.context.new_cdp_session(page)
+    session.send("Performance.enable")
+    session.send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
+
+    def busy() -> float:
+        metrics = session.send("Performance.getMetrics")["metrics"]
+        return next(each["value"] for each in metrics if each["name"] == "ThreadTime")
+
+    before = busy()
     page.goto(path.as_uri())
-    seconds = float(page.evaluate(USABLE))
+    seconds = page.evaluate(USABLE), busy() - before
     page.close()
     return seconds
 
@@ -54,8 +63,8 @@ def main() -> int:
         times = {}
         for path in sorted((site / args.lang).glob("*.html")):
             runs = [seconds_until_usable(browser, path, args.slowdown) for _ in range(args.runs)]
-            times[path.stem] = statistics.median(runs)
-            print(f"{path.stem:32} {times[path.stem]:5.2f} s  ({min(runs):.2f} to {max(runs):.2f})")
+            times[path.stem], busy = map(statistics.median, zip(*runs, strict=True))
+            print(f"{path.stem:32} {times[path.stem]:5.2f} s, {busy:.2f} s of processor")
         browser.close()
     slowest = max(times, key=times.__getitem__)
     print(f"Median {statistics.median(times.values()):.2f} s; slowest {times[slowest]:.2f} s ({slowest}).")

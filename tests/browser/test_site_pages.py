@@ -34,10 +34,16 @@ def page(new_page, site):
     assert page.outside == [] and page.errors == []
 
 
+def unfold(page):
+    """Open every fold, and lay out the cells that are far from the screen too."""
+    page.add_style_tag(content="main > section { content-visibility: visible }")
+    page.evaluate("document.querySelectorAll('main details').forEach(fold => fold.open = true)")
+
+
 def test_an_arabic_lesson_reads_right_to_left_and_fits(page, site, reading_faults):
     page.goto(f"{site}/ar/3c-trend.html")
     page.evaluate("document.fonts.ready.then(() => {})")
-    page.evaluate("document.querySelectorAll('main details').forEach(fold => fold.open = true)")
+    unfold(page)
     found = reading_faults(page.locator("main"))
     assert found["faults"] == [] and min(found["seen"].values()) >= 5
     assert "$" not in page.locator("main").inner_text()
@@ -129,12 +135,15 @@ def test_search_in_english_takes_plurals_and_the_glossarys_french(page, site):
 
 def test_only_a_wide_table_says_that_it_scrolls_and_the_arrows_scroll_it(page, site):
     page.goto(f"{site}/ar/3d-seasonality.html")
-    table = page.locator(".grid[data-scrolls]").first
+    table = page.locator(".grid").filter(has_text="2018Q1").first
+    table.scroll_into_view_if_needed()
+    expect(table).to_have_attribute("tabindex", "0")
     table.press("ArrowLeft")
     page.wait_for_function("table => table.scrollLeft < 0", arg=table.element_handle())
     assert "اسحب" in table.evaluate("table => getComputedStyle(table, '::before').content")
     page.set_viewport_size({"width": 1400, "height": 740})
-    expect(page.locator(".grid[data-scrolls]")).to_have_count(0)
+    table.scroll_into_view_if_needed()
+    expect(table).not_to_have_attribute("tabindex", "0")
 
 
 def test_the_menu_leads_to_a_section_by_keyboard(page, site):
@@ -151,7 +160,7 @@ def test_axe_finds_nothing(page, site, name):
         return {each["id"]: each["nodes"][0]["html"] for each in Axe().run(page).response["violations"]}
 
     page.goto(f"{site}/{name}.html")
-    page.evaluate("document.querySelectorAll('main details').forEach(fold => fold.open = true)")
+    unfold(page)
     if name != "index":
         page.locator("[data-scrolls]").first.wait_for()
     assert faults() == {}

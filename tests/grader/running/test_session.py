@@ -98,6 +98,12 @@ def test_an_endless_loop_is_interrupted_and_a_stubborn_one_killed(runner):
         assert session.evaluate("first").value == "a"
 
 
+def test_an_endless_wait_is_interrupted_and_what_came_before_it_is_kept(forks):
+    with Session(forks, Limits(cell_seconds=0.6)) as session:
+        assert session.run("first = 'a'\nimport asyncio\nawait asyncio.sleep(60)").stopped == "time"
+        assert session.evaluate("first").value == "a"
+
+
 def test_a_notebook_has_a_limit_as_a_whole(forks):
     with Session(forks, Limits(cell_seconds=0.05)) as session:
         stops = [session.run("import time; time.sleep(60)").stopped for _ in range(15)]

@@ -33,6 +33,11 @@ def batch_files(folder: Path) -> list[Path]:
 class Upload(Page):
     _file: BinaryIO | None = None
 
+    def set_default_headers(self) -> None:
+        super().set_default_headers()
+        # A refusal leaves the body unread, so the connection can serve nothing more.
+        self.set_header("Connection", "close")
+
     def prepare(self) -> None:
         super().prepare()
         name, size = self.get_argument("name"), self.request.headers.get("Content-Length", "")

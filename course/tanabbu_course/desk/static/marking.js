@@ -199,7 +199,13 @@
   mark.addEventListener("input", () => delete answers[place].ticks);
   for (const field of [mark, comment]) field.addEventListener("change", () => save());
 
-  // By the key's place, so that an Arabic or French keyboard has the same keys.
+  // A button that kept the mouse's focus would be pressed again by the Enter that means "next".
+  addEventListener(
+    "click",
+    (event) => event.detail && /** @type {HTMLElement} */ (event.target).closest("button")?.blur(),
+  );
+
+  // Digits, and letters on an Arabic keyboard, go by the key's place, so that every layout has them.
   addEventListener("keydown", (event) => {
     const target = /** @type {HTMLElement} */ (event.target);
     const code = event.code.replace(/^Numpad(\d)/, "Digit$1").replace("NumpadEnter", "Enter");

@@ -34,6 +34,7 @@ COMMAND = re.compile(r"^(?:\$ |(?=(?:tanabbu|nbgrader|python) ))(.*)", re.MULTIL
 NOT_RUN = {
     "tanabbu lab": "serves until it is stopped; tests/browser/test_lab.py runs it",
     "tanabbu formgrader": "serves until it is stopped; tests/browser/test_formgrader.py runs it",
+    "tanabbu desk": "serves until it is stopped; tests/browser/test_desk.py runs its server",
     "tanabbu build": "writes into the checkout; tests/course/test_build.py runs it on a copy",
     "tanabbu test": "is this suite",
     "python benchmarks/": "takes minutes",

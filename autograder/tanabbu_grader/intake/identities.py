@@ -19,6 +19,7 @@ from tanabbu_grader.notebooks.answer_lines import typed_number
 from tanabbu_grader.notebooks.cells import STUDENT_CELL
 from tanabbu_grader.notebooks.repair.recovery import recover
 from tanabbu_grader.notebooks.repair.template import Template
+from tanabbu_grader.pages.finding import typed_number_in
 from tanabbu_grader.scoring.identity import MOODLE_PREFIX, normal_number
 from tanabbu_grader.tables.sheets import is_shortened, shortens_to, student_number
 
@@ -163,15 +164,15 @@ class Identifier:
         return {key: match.student for key, match in matches.items()}
 
     def _typed(self, person: Person, release: Path) -> str:
-        if not release.is_file():
-            return ""
+        if (on_page := typed_number_in(self.register.submission(person.student))) or not release.is_file():
+            return on_page or ""
         template = Template(release.stem, json.loads(release.read_bytes()))
         notebook = recover(template, self.register.submission(person.student)).notebook
         sources = [cell.source for cell in notebook.cells if cell.id == STUDENT_CELL] if notebook else []
         return (typed_number(sources[0]) or "") if sources else ""
 
     def ask(self, release: Path) -> list[Remark]:
-        """Lists the open cases for the instructor, each with the number typed in its notebook as a clue."""
+        """Lists the open cases for the instructor, each with the number typed in its work as a clue."""
         people = self.register.people
         names = {key: self._name(person) for key, person in people.items()}
         cases = {

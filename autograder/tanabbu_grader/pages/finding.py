@@ -23,6 +23,8 @@ from tanabbu_grader.common.archives import (
 from tanabbu_grader.common.remarks import Unusable, alarm, note, some_of
 from tanabbu_grader.pages.hand_in import HandedText, HandIn, handed_texts, is_page
 from tanabbu_grader.pages.reading import as_row
+from tanabbu_grader.questions.form import NUMBER
+from tanabbu_grader.scoring.identity import normal_number
 from tanabbu_grader.scoring.scheme import Scheme
 
 _LARGEST_FILE = 2 * MEGABYTE
@@ -68,6 +70,15 @@ def _latest(sound: list[tuple[HandedText, HandIn]]) -> tuple[HandIn, list[Remark
 
 def is_handed_text(path: Path) -> bool:
     return path.is_file() and bool(handed_texts(path.name, text_of(file_entry(path, path.parent))))
+
+
+def typed_number_in(folder: Path) -> str | None:
+    """The student number in a submission's first whole hand-in."""
+    for entry in folder_entries(folder):
+        for handed in handed_texts(entry.path.name, text_of(entry)):
+            with suppress(Unusable):
+                return normal_number(handed.opened().first(NUMBER))
+    return None
 
 
 def find_hand_in(folder: Path, scheme: Scheme) -> Found:

@@ -1,7 +1,6 @@
 """Puts the site together: gathers its parts, sets each page in the template, and writes the folder."""
 
 from collections.abc import Callable, Iterator
-from importlib.resources import files
 from itertools import pairwise
 from pathlib import Path
 
@@ -14,15 +13,14 @@ from tanabbu_course.site import folder, offline, outline, search
 from tanabbu_course.site.draft import Site
 from tanabbu_course.site.lessons import add_lessons
 from tanabbu_course.texts import TEXTS
+from tanabbu_grader.pages.boxes import STATIC
 
 _HERE = Path(__file__).parent
 
 
 def _add_static(site: Site) -> None:
-    font = Path(str(files("fontpkg_noto_sans_arabic")))
-    site.add_asset("arabic.ttf", next(font.glob("files/*.ttf")).read_bytes())
-    site.add_asset("arabic-licence.txt", (font / "LICENSE").read_bytes())
-    for path in sorted((_HERE / "static").iterdir()):
+    fonts = [*STATIC.glob("*.woff2"), *STATIC.glob("*-licence.txt")]
+    for path in sorted([*(_HERE / "static").iterdir(), *fonts]):
         site.add_asset(path.name, path.read_bytes())
 
 

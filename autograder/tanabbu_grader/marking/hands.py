@@ -5,6 +5,7 @@ Who rounds what is fixed by the step's name, so marks are the same on every mach
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache, lru_cache
 from math import floor, log10
 from typing import Any
@@ -26,6 +27,10 @@ _EXACT, _ROUND, _TRUNCATE, _TIDY = range(4)
 _STEADY = (_EXACT, *(_ROUND, _TRUNCATE, _TIDY) * 4)
 # The lectures write 67.485 as 67.5: a figure of 10 or more, this near one decimal, may be tidied to it.
 _TIDY_FROM, _TIDY_WITHIN = 10, 0.0201
+# Data that reach this size, and vary this much, lose nothing that matters by being worked in whole numbers.
+_LARGE_SIZE, _LARGE_RANGE = 1000, 100
+# Even there, nobody drops the decimals of a single figure, or a side figure (it may be a ratio), under these.
+_LEAST_WHOLE, _LEAST_WHOLE_ASIDE = 10, 3
 
 
 @cache
@@ -61,6 +66,26 @@ def working_decimals(series: Observations, step: Step | None = None) -> int:
     return 2 - floor(log10(largest)) if amounts and 0 < largest < 1 else 2
 
 
+@lru_cache(maxsize=64)
+def whole_steps(result: Result) -> frozenset[str]:
+    """The steps that may honestly be worked in whole numbers: on large data, those in the data's own unit."""
+    series, steps = result.series, result.steps
+    is_large = np.abs(series.y).max() >= _LARGE_SIZE and np.ptp(series.y) >= _LARGE_RANGE
+    if not is_large or any(step.unit == "estimate" for step in steps.values()):
+        return frozenset()
+    magnified = Pen()
+    with np.errstate(all="ignore"):
+        result.method.work(magnified, replace(series, y=series.y * 100), **result.options)
+
+    def grows_with_data(name: str) -> bool:
+        size, after = (np.nan_to_num(np.abs(each)).max() for each in (result.figures[name], magnified[name]))
+        # Ranks, times and statistics do not grow at all, and a square root only tenfold.
+        return bool(after > 11 * size and (steps[name].over or size >= _LEAST_WHOLE))
+
+    amounts = (name for name in magnified.steps if name in steps and steps[name].unit == "amount")
+    return frozenset(filter(grows_with_data, amounts))
+
+
 def _cut(figures: Any, decimals: int, added: Any) -> Any:
     scale = 10.0**decimals
     # The last two terms keep 18.2, which a float holds as 18.19999…, from being cut to 18.19.
@@ -77,12 +102,20 @@ def _written(figures: Any, habits: NDArray[np.int_], decimals: int, *, tidy: boo
 
 
 class Hands(Pen):
-    """Hands back each worker's rounded figure, and keeps what each had reached before writing it down."""
+    """Hands back each worker's rounded figure, and keeps what each had reached before writing it down.
 
-    def __init__(self, series: Observations, rewrites: Mapping[str, Rewrite] | None = None) -> None:
+    They keep no decimals in the steps that are `whole`.
+    """
+
+    def __init__(
+        self,
+        series: Observations,
+        rewrites: Mapping[str, Rewrite] | None = None,
+        whole: frozenset[str] = frozenset(),
+    ) -> None:
         super().__init__()
         self.reached: dict[str, Array] = {}
-        self._series, self._rewrites = series, rewrites or {}
+        self._series, self.rewrites, self.whole = series, rewrites or {}, whole
         self._amount_decimals = working_decimals(series)
         self._asides = self._forks = 0
 
@@ -99,8 +132,12 @@ class Hands(Pen):
     def aside(self, value: Figure) -> Figure:
         self._asides += 1
         habits = _habits("aside")[self._asides % _HABIT_ROWS] * (np.arange(WORKERS) % 2)
-        written: Figure = _written(value, habits, self._amount_decimals, tidy=False)
-        return written
+        figures: Any = value
+        written = _written(figures, habits, self._amount_decimals, tidy=False)
+        if self.whole:
+            whole = _written(figures, habits, 0, tidy=False)
+            written = np.where(np.abs(figures) >= _LEAST_WHOLE_ASIDE, whole, written)
+        return written  # type: ignore[no-any-return]
 
     def either(self, usual: Figure, other: Figure) -> Figure:
         self._forks += 1
@@ -111,8 +148,8 @@ class Hands(Pen):
         return chosen  # type: ignore[no-any-return]
 
     def carry(self, step: Step, figures: Array) -> Array:
-        if step.name in self._rewrites:
-            figures = self._rewrites[step.name](figures, self)
+        if step.name in self.rewrites:
+            figures = self.rewrites[step.name](figures, self)
         self.reached[step.name] = figures = np.broadcast_to(figures, (len(figures), WORKERS))
         return self.go_on_with(step, 0, figures)
 
@@ -125,22 +162,26 @@ class Hands(Pen):
         reached[row] = figure
         return self.go_on_with(step, row, reached[row : row + 1])[0]
 
+    def decimals(self, step: Step) -> int:
+        return 0 if step.name in self.whole else self._amount_decimals if step.unit == "amount" else 2
+
     def go_on_with(self, step: Step, first: int, figures: Array) -> Array:
         """What the workers write for the rows from `first` on."""
         if step.unit == "estimate":
             return figures
         habits = _habits(step.name)[np.arange(first, first + len(figures)) % _HABIT_ROWS]
-        decimals = self._amount_decimals if step.unit == "amount" else 2
-        written: Array = _written(
-            figures, habits, decimals, tidy=step.unit != "ratio" and step.over == "time"
-        )
+        tidy = step.unit != "ratio" and step.over == "time"
+        written: Array = _written(figures, habits, self.decimals(step), tidy=tidy)
         return written
 
 
 @lru_cache(maxsize=64)
-def honest_ranges(result: Result) -> dict[str, tuple[Array, Array]]:
-    """For each step, the lowest and highest figure of each row that a worker reached."""
-    reached = Hands(result.series).run(result)
+def honest_ranges(result: Result, *, whole: bool) -> dict[str, tuple[Array, Array]]:
+    """For each step, the lowest and highest figure of each row that a worker reached.
+
+    They work to two decimals, or in `whole` numbers.
+    """
+    reached = Hands(result.series, whole=whole_steps(result) if whole else frozenset()).run(result)
     return {
         name: (np.fmin.reduce(figures, 1), np.fmax.reduce(figures, 1)) for name, figures in reached.items()
     }

@@ -7,6 +7,10 @@ from tanabbu.language import Remark
 
 Verdict: TypeAlias = Literal["correct", "follow-through", "wrong"]
 _WORST_FIRST: tuple[Verdict, ...] = ("wrong", "follow-through", "correct")
+# What a step rests on: real work, figures from nowhere, or figures that leave no work to do.
+Ground: TypeAlias = Literal["sound", "stray", "trivial"]
+# The share of its credit that a figure earns by following from them.
+FOLLOW_THROUGH_SHARES: dict[Ground, float] = {"sound": 1.0, "stray": 0.25, "trivial": 0.0}
 
 
 @dataclass(frozen=True)
@@ -17,6 +21,7 @@ class Entry:
     verdict: Verdict
     # What the student's own earlier figures lead to.
     from_own: float
+    credit: float
 
     @property
     def credited(self) -> bool:
@@ -29,6 +34,9 @@ class Mark:
     entries: tuple[Entry, ...]
     mistake: str | None = None
     fault: Remark | None = None
+    ground: Ground = "sound"
+    # Whether it is marked on the student's own numbering of time, which is not the one asked.
+    renumbered: bool = False
 
     @property
     def verdict(self) -> Verdict:
@@ -36,5 +44,5 @@ class Mark:
 
     @property
     def credit(self) -> float:
-        """The share of the attempted entries that earn their credit."""
-        return sum(entry.credited for entry in self.entries) / len(self.entries) if self.entries else 0.0
+        """The mean credit of the attempted entries."""
+        return sum(entry.credit for entry in self.entries) / len(self.entries) if self.entries else 0.0

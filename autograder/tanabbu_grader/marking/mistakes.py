@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +14,7 @@ from tanabbu.series import Observations
 from tanabbu.steps import Step
 from tanabbu_grader.marking.hands import Hands
 from tanabbu_grader.marking.own_work import OwnHands, Work
+from tanabbu_grader.marking.slips import digits_swapped
 from tanabbu_grader.marking.tolerance import WrittenFigures
 
 # A student with a wrong method may slip as well, so most entries must fit it, not all.
@@ -53,7 +53,7 @@ def by_method(
     best: dict[str, tuple[tuple[int, float], Mistake]] = {}
     explained_already = np.cumsum([usual.follows(name).sum() for name in works])
     for mistake, series in wrong_ways(result):
-        hands = OwnHands(series, works, mistake.rewrites)
+        hands = OwnHands(series, works, {**usual.rewrites, **mistake.rewrites}, usual.whole)
         reached = hands.run(result, **mistake.options)
         fits = {name: hands.follows(name) for name in works}
         for name, rows in wrong.items():
@@ -78,26 +78,13 @@ def by_method(
     return {name: mistake for name, (_, mistake) in best.items()}
 
 
-def _digits_swapped(figure: float) -> list[float]:
-    text = f"{figure:.6f}".rstrip("0")
-    places = [place for place, sign in enumerate(text) if sign.isdigit()]
-    swaps = []
-    for left, right in pairwise(places):
-        signs = list(text)
-        signs[left], signs[right] = signs[right], signs[left]
-        swaps.append(float("".join(signs)))
-    return swaps
-
-
 def _slips(step: Step, figures: Array) -> Iterator[tuple[str, Array]]:
     """Slips of the pen, which need no method: each with the figures as they were before it."""
     yield "lost-sign", -figures
     if step.unit == "percent":
         yield "ratio-for-percent", figures * 100
-    if step.unit == "ratio":
-        yield "percent-for-ratio", figures / 100
-    swaps = [_digits_swapped(figure) if np.isfinite(figure) else [] for figure in figures]
-    for place in range(max(map(len, swaps))):
+    swaps = [digits_swapped(figure) if np.isfinite(figure) else [] for figure in figures]
+    for place in range(max(map(len, swaps), default=0)):
         yield "digits-swapped", np.array([row[place] if place < len(row) else np.nan for row in swaps])
 
 

@@ -11,11 +11,15 @@ from tanabbu.method import Rewrite
 from tanabbu.result import Result
 from tanabbu.series import Observations
 from tanabbu.steps import Step
-from tanabbu_grader.marking.hands import Hands, chances, chances_at, working_decimals
+from tanabbu_grader.marking.hands import WORKERS, Hands, chances, chances_at
 from tanabbu_grader.marking.tolerance import WrittenFigures
 
 # A misplaced decimal point is a slip of a real attempt; a figure further off than that is not.
 _FARTHEST_FACTOR = 12
+# Figures that vary by less than this share of what the right ones do are one figure in disguise.
+_LEAST_VARIATION = 0.02
+# These workers suspect that a figure which does not follow was right on paper and only typed wrongly.
+_SUSPICIOUS = np.arange(WORKERS) % 11 >= 9
 
 
 @dataclass(frozen=True)
@@ -25,8 +29,8 @@ class Work:
     written: WrittenFigures
     genuine: NDArray[np.bool_]
 
-    def trusted(self) -> "Work":
-        return replace(self, genuine=np.isfinite(self.written.figures))
+    def trusted(self, rows: NDArray[np.bool_] | bool = True) -> "Work":
+        return replace(self, genuine=self.genuine | (rows & np.isfinite(self.written.figures)))
 
 
 def _all_alike(figures: Array) -> bool:
@@ -40,9 +44,14 @@ def is_filler(figures: Array, right: Array) -> bool:
     return _all_alike(figures[both]) and not _all_alike(right[both])
 
 
+def _barely_varies(figures: Array, right: Array) -> bool:
+    both = np.isfinite(figures) & np.isfinite(right)
+    return bool(both.sum() > 2 and np.ptp(figures[both]) < _LEAST_VARIATION * np.ptp(right[both]))
+
+
 def _plausible(result: Result, name: str, figures: Array) -> NDArray[np.bool_]:
     right = result.figures[name]
-    if is_filler(figures, right) or np.isnan(right).all():
+    if is_filler(figures, right) or _barely_varies(figures, right) or np.isnan(right).all():
         return np.zeros(len(figures), dtype=bool)
     right = np.where(np.isfinite(right), right, np.nanmean(right))
     swing = {"ratio": 0.5, "percent": 50}.get(result.steps[name].unit, float(np.ptp(result.series.y)))
@@ -51,26 +60,29 @@ def _plausible(result: Result, name: str, figures: Array) -> NDArray[np.bool_]:
     return np.asarray((figures != 0) & (same_order | (np.abs(figures - right) <= swing)))
 
 
-def gather(result: Result, figures: Mapping[str, Array]) -> dict[str, Work]:
+def gather(result: Result, written: Mapping[str, WrittenFigures]) -> dict[str, Work]:
     """Zeros, fillers and figures out of all proportion are not gone on from: they would earn for nothing."""
-    if not figures:
+    if not written:
         return {}
-    given, right = (np.concatenate([each[name] for name in figures]) for each in (figures, result.figures))
-    all_filler = is_filler(given, right)
-    works = {}
-    for name, own in figures.items():
-        written = WrittenFigures.of(result, name, own)
-        works[name] = Work(written, written.right | (_plausible(result, name, own) & (not all_filler)))
-    return works
+    given = np.concatenate([own.figures for own in written.values()])
+    all_filler = is_filler(given, np.concatenate([result.figures[name] for name in written]))
+    return {
+        name: Work(own, own.right | (_plausible(result, name, own.figures) & (not all_filler)))
+        for name, own in written.items()
+    }
 
 
 class OwnHands(Hands):
     """Notes which of the student's figures follow from the earlier ones, and then goes on from them."""
 
     def __init__(
-        self, series: Observations, works: Mapping[str, Work], rewrites: Mapping[str, Rewrite] | None = None
+        self,
+        series: Observations,
+        works: Mapping[str, Work],
+        rewrites: Mapping[str, Rewrite],
+        whole: frozenset[str],
     ) -> None:
-        super().__init__(series, rewrites)
+        super().__init__(series, rewrites, whole)
         self._works = works
 
     def follows(self, name: str) -> NDArray[np.bool_]:
@@ -89,7 +101,10 @@ class OwnHands(Hands):
         # Some copy their figure from the page, and some still have all its decimals in the calculator.
         copies = chances(f"{step.name} copied")[0] < 0.5
         copies[0] = True
-        unit = 10.0 ** -working_decimals(self._series, step)
+        unit = 10.0 ** -self.decimals(step)
         unwritten = np.sign(own) * unit * (1.5 * chances_at(f"{step.name} unwritten", first, len(own)) - 0.5)
         kept = np.where(follows, rounded, own + unwritten * (np.abs(own - np.round(own, 6)) < 1e-12))
-        return np.where(follows | work.genuine[rows, None], np.where(copies, own, kept), rounded)
+        passed_over = _SUSPICIOUS & (chances_at(f"{step.name} mistyped", first, len(own)) < 0.5)
+        return np.where(
+            follows | (work.genuine[rows, None] & ~passed_over), np.where(copies, own, kept), rounded
+        )

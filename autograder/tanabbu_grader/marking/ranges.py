@@ -1,7 +1,7 @@
 """The marker's judgement as ranges of numbers, for those who cannot call it: a printed key, and Moodle."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import ceil, floor
 from typing import NamedTuple
@@ -9,13 +9,15 @@ from typing import NamedTuple
 import numpy as np
 
 from tanabbu.result import Result
-from tanabbu_grader.marking.hands import working_decimals
+from tanabbu_grader.marking.hands import whole_steps, working_decimals
 from tanabbu_grader.marking.mistakes import wrong_figures, wrong_ways
-from tanabbu_grader.marking.tolerance import WrittenFigures, accepted_range, reachable
+from tanabbu_grader.marking.tolerance import LEAST_PERCENT, WrittenFigures, accepted_range, reachable
 
 _SAME = 1e-7
 # The marker is asked about no rounding that leaves fewer digits than this of a large figure.
 _FEWEST_DIGITS = 2
+# More whole numbers than this are given as one range, which lets the fractions between them pass too.
+_MOST_LISTED = 24
 
 
 class Span(NamedTuple):
@@ -34,9 +36,32 @@ class Mistaken(NamedTuple):
     rows: dict[int, Span]
 
 
+def _whole_numbers(result: Result, step: str) -> Iterator[tuple[int, Span]]:
+    """By row, what work in whole numbers on large data may end at."""
+    low, high = reachable(result, step, whole=True)
+    lowest = np.where(low > 0, np.floor(low + 1e-4), np.ceil(low - 0.5))
+    highest = np.where(high < 0, np.ceil(high - 1e-4), np.floor(high + 0.5))
+    for row in np.flatnonzero(np.isfinite(result.figures[step] + lowest + highest)).tolist():
+        first, last = int(lowest[row]), int(highest[row])
+        if last - first >= _MOST_LISTED:
+            yield row, Span(float(first), float(last))
+        else:
+            yield from ((row, Span(float(each), float(each))) for each in range(first, last + 1))
+
+
+def as_percentages(span: Span) -> list[Span]:
+    """The figures with no sign that are read as percentages, of ratios in `span`."""
+    low, high = span.low * 100, span.high * 100
+    sides = (Span(low, min(high, -LEAST_PERCENT)), Span(max(low, LEAST_PERCENT), high))
+    return [side for side in sides if side.low <= side.high]
+
+
 @lru_cache(maxsize=256)
 def accepted(result: Result, step: str) -> dict[int, list[Span]]:
-    """For each row, the range of honest work, then the sensibly rounded figures that lie outside it."""
+    """For each row, the range of honest work, then the other right figures that lie outside it.
+
+    Those are sensible roundings, whole numbers on large data, and a ratio's percentages.
+    """
     (lowest, highest), (low, high) = accepted_range(result, step), reachable(result, step)
     finest = working_decimals(result.series, result.steps[step])
     # The marker takes any number of decimals within half a last place of what honest work reaches.
@@ -44,6 +69,10 @@ def accepted(result: Result, step: str) -> dict[int, list[Span]]:
     lowest, highest = np.fmin(lowest, low - half), np.fmax(highest, high + half)
     rows = np.flatnonzero(np.isfinite(result.figures[step])).tolist()
     spans = {row: [Span(float(lowest[row]), float(highest[row]))] for row in rows}
+    for row, span in _whole_numbers(result, step) if step in whole_steps(result) else ():
+        if span.low < spans[row][0].low or span.high > spans[row][0].high:
+            spans[row].append(span)
+        lowest[row], highest[row] = min(lowest[row], span.low), max(highest[row], span.high)
     whole_digits = len(f"{np.nan_to_num(np.abs(highest)).max():.0f}")
     for decimals in range(min(_FEWEST_DIGITS - whole_digits, 0), finest):
         scale = 10.0**decimals
@@ -53,6 +82,8 @@ def accepted(result: Result, step: str) -> dict[int, list[Span]]:
                 rounded = Span(float(figures[row]), float(figures[row]))
                 if not any(rounded.meets(span) for span in spans[row]):
                     spans[row].append(rounded)
+    for row in rows if result.steps[step].unit == "ratio" else ():
+        spans[row] += as_percentages(spans[row][0])
     return spans
 
 

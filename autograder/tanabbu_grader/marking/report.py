@@ -25,15 +25,19 @@ def message(result: Result, mark: Mark, lang: str | None = None) -> str:
     """A sentence or two on one step, which never gives its value away."""
     if mark.fault:
         return mark.fault.text(lang)
-    if mark.verdict != "wrong":
-        return TEXTS.text(f"marking.explained.{mark.verdict}", lang)
-    cause = (
-        mistake_text(mark.mistake, lang, result.method.name)
-        if mark.mistake
-        else TEXTS.text("marking.explained.wrong", lang)
-    )
+    if mark.verdict == "correct":
+        return TEXTS.text("marking.explained.correct", lang)
+    if mark.verdict == "follow-through":
+        why = "stray" if mark.ground == "stray" else "renumbered" if mark.renumbered else "follow-through"
+        return TEXTS.text(f"marking.explained.{why}", lang)
+    if mark.mistake:
+        said = [mistake_text(mark.mistake, lang, result.method.name)]
+    else:
+        said = [TEXTS.text(f"marking.explained.{'trivial' if mark.ground == 'trivial' else 'wrong'}", lang)]
+    if any(0 < entry.credit < 1 for entry in mark.entries):
+        said.append(TEXTS.text("marking.explained.stray", lang))
     lesson = TEXTS.text(f"marking.lessons.{result.method.lesson}", lang)
-    return f"{cause} {TEXTS.text('marking.reread', lang, lesson=lesson)}"
+    return " ".join([*said, TEXTS.text("marking.reread", lang, lesson=lesson)])
 
 
 def _verdict(verdict: str, lang: str | None) -> str:

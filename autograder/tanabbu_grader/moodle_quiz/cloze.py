@@ -23,8 +23,8 @@ from tanabbu_grader.variants.variant import Variant
 
 # Moodle adds the weights up into a field that holds less than 100,000.
 _MOST_WEIGHT = 10_000
-# A lost sign, a ratio for a percentage, and a percentage for a ratio.
-_SLIP_FACTORS = (-1, 0.01, 100)
+# A lost sign, and a ratio for a percentage.
+_SLIP_FACTORS = (-1, 0.01)
 
 
 def automatic_parts(variant: Variant) -> list[Figures | Choice]:
@@ -51,7 +51,7 @@ def _slips(result: Result, step: str) -> Iterator[tuple[str, dict[int, Span]]]:
     figures = result.figures[step]
     for factor in _SLIP_FACTORS:
         slip = by_slip(result, step, figures * factor, np.isfinite(figures), figures[:, None])
-        if slip in ("lost-sign", "ratio-for-percent", "percent-for-ratio"):
+        if slip in ("lost-sign", "ratio-for-percent"):
             # A ratio written with two decimals is a whole percent.
             rounding = 0.01 if factor == 0.01 else 0.0
             ends = {

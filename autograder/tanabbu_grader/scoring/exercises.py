@@ -14,6 +14,7 @@ from tanabbu_grader import marking
 from tanabbu_grader.common.remarks import alarm
 from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.marking.answers import Field, Reading, read_named
+from tanabbu_grader.marking.marks import FOLLOW_THROUGH_SHARES
 from tanabbu_grader.questions.model import Ask, Choice, Exercise, Figures, Part, Text
 from tanabbu_grader.questions.statements import filled, inlines, lesson_to_reread
 from tanabbu_grader.questions.workings import right_options, rounded, rows_of
@@ -125,7 +126,7 @@ class Script:
                 whole = every_mark[ask.step]
                 mark = replace(whole, entries=tuple(entry for entry in whole.entries if entry.row in given))
                 marks[ask.step] = mark if mark.verdict == "wrong" else replace(mark, mistake=None)
-                points += ask.points * sum(entry.credited for entry in mark.entries) / field.count
+                points += ask.points * sum(entry.credit for entry in mark.entries) / field.count
         return pending.earning(
             round(points / sum(ask.points for ask in part.asks), 12),
             mistakes=tuple(dict.fromkeys(mark.mistake for mark in marks.values() if mark.mistake)),
@@ -155,15 +156,20 @@ class Script:
             blocks.append(Paragraph(TEXTS.text("marking.explained.correct", self._lang)))
             return pending.earning(1, feedback=tuple(blocks))
         written = self._written_up_to(part, result) if result and not self.worked_elsewhere else None
+        share = 0.0
         if result and written and chosen in right_options(part, result, marking.own_figures(result, written)):
-            blocks.append(Note(TEXTS.text("assignment.feedback.follows", self._lang)))
-            return pending.earning(1, feedback=tuple(blocks))
+            ask = part.decision.ask if part.decision else None
+            ground = marking.decision_ground(result, written, ask.step if ask else None)
+            said = "assignment.feedback.follows" if ground == "sound" else f"marking.explained.{ground}"
+            blocks.append(Note(TEXTS.text(said, self._lang)))
+            if (share := FOLLOW_THROUGH_SHARES[ground]) == 1:
+                return pending.earning(1, feedback=tuple(blocks))
         blocks.append(Note(self._option("right_option", part, min(right))))
         if result and part.decision and part.decision.rule == "conclusion":
             blocks.append(Paragraph(result.method.interpret(result).rich(self._lang)))
         if reread := lesson_to_reread(self.scheme.form.parts[part.id].lesson, self._lang):
             blocks.append(Paragraph(reread))
-        return pending.earning(0, feedback=tuple(blocks))
+        return pending.earning(share, feedback=tuple(blocks))
 
     def _option(self, key: str, part: Choice, place: int) -> Rich:
         def said(text: Text) -> str:

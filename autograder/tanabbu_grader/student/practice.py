@@ -70,7 +70,7 @@ class Exercise:
         entries = [entry for mark in marks.values() for entry in mark.entries]
         blocks = marking.feedback(self._result, marks, reveal=False)
         if entries:
-            right = sum(entry.credited for entry in entries)
+            right = sum(entry.credit == 1 for entry in entries)
             blocks.append(Paragraph(TEXTS.text("practice.score", right=right, attempted=len(entries))))
         if left := [name for name in self._asked if name not in marks]:
             blocks.append(Paragraph(TEXTS.text("practice.left", names=", ".join(left))))

@@ -7,7 +7,7 @@ The data are not redrawn to keep mistakes apart, as they are for homework.
 import argparse
 import random
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 from typing import Any
 
@@ -20,15 +20,15 @@ from tanabbu.method import Mistake, Rewrite
 from tanabbu.methods import method_names
 from tanabbu.result import Result
 from tanabbu.steps import Pen, Step
-from tanabbu_grader.marking import mark
+from tanabbu_grader.marking import Mark, mark
 from tanabbu_grader.marking.mistakes import WrongWay, wrong_figures, wrong_ways
 from tanabbu_grader.variants.drawing import draw
 
 STYLES = {"round": [ROUND_HALF_UP], "truncate": [ROUND_DOWN], "mixed": [ROUND_HALF_UP, ROUND_DOWN]}
 HONEST_PER_EXERCISE = 12
 Script = dict[str, Array]
-# How far off a figure is, by step and row.
-Slip = dict[tuple[str, int], float]
+# What is written in place of the figure reached, by step and row.
+Slip = dict[tuple[str, int], Callable[[float], float]]
 
 
 class Student(Pen):
@@ -55,7 +55,8 @@ class Student(Pen):
         return np.array([self.carry_entry(step, row, figure) for row, figure in enumerate(figures)])
 
     def carry_entry(self, step: Step, row: int, figure: Any) -> Any:
-        figure = figure + self.slip.get((step.name, row), 0)
+        if (step.name, row) in self.slip:
+            figure = np.vectorize(self.slip[step.name, row], otypes=[float])(figure)
         kept = self.kept.setdefault(step.name, self.skips and self.rng.random() < 0.4)
         return figure if kept or step.unit == "estimate" else self.each(figure)
 
@@ -98,6 +99,43 @@ def handed_in(figures: Script, names: Sequence[str]) -> dict[str, list[float | N
     return {name: [None if np.isnan(value) else value for value in figures[name]] for name in names}
 
 
+def entries_lost(marks: Mapping[str, Mark]) -> list[tuple[str, int]]:
+    return [(step, entry.row) for step, each in marks.items() for entry in each.entries if entry.credit < 1]
+
+
+def pen_slip(step: Step, rng: random.Random) -> Callable[[float], float]:
+    """A lost sign, a misplaced point, or one digit miscopied."""
+    place, change = rng.random(), rng.randrange(1, 10)
+
+    def miscopied(figure: float) -> float:
+        text = f"{figure:.2f}"
+        digits = [at for at, sign in enumerate(text) if sign.isdigit()]
+        at = digits[int(place * len(digits))]
+        return float(f"{text[:at]}{(int(text[at]) + change) % 10}{text[at + 1 :]}")
+
+    # A hundred times a ratio is no slip but its percentage.
+    factor = rng.choice([-1, -1, 10, 0.1, 10 if step.unit == "ratio" else 100, None, None, None])
+    return miscopied if factor is None else lambda figure: round(figure, 2) * factor
+
+
+def measure_pen_slips(
+    result: Result, count: int, rng: random.Random, tally: Counter[str], failures: Counter[str]
+) -> None:
+    """So many entries are slips of any size, and the student goes on from them."""
+    asked = [name for name in result.method.drill.asked if result.steps[name].unit != "estimate"]
+    entries = [
+        (name, int(row)) for name in asked for row in np.flatnonzero(np.abs(result.figures[name]) > 0.1)
+    ]
+    if len(entries) <= count or result.method.drill.given:
+        return
+    slip = {entry: pen_slip(result.steps[entry[0]], rng) for entry in rng.sample(entries, count)}
+    lost = entries_lost(mark(result, handed_in(script(result, rng, slip=slip), asked)))
+    tally[f"{count} of the pen"] += 1
+    tally[f"{count} of the pen cost only themselves"] += set(lost) <= slip.keys()
+    if not set(lost) <= slip.keys():
+        failures[f"{result.method.name}: slips in {sorted(slip)} cost {len(lost)} entries"] += 1
+
+
 def measure_slip(
     result: Result, honest: list[Script], rng: random.Random, tally: Counter[str], failures: Counter[str]
 ) -> None:
@@ -110,8 +148,10 @@ def measure_slip(
     right = result.figures[name][row]
     rounding = max(abs(each[name][row] - right) for each in honest)
     size = np.sign(right) * (rng.uniform(0.06, 0.3) * abs(right) + 3 * rounding + 0.11)
-    marks = mark(result, handed_in(script(result, rng, slip={(name, row): size}), asked))
-    lost = [(step, entry.row) for step, each in marks.items() for entry in each.entries if not entry.credited]
+    marks = mark(
+        result, handed_in(script(result, rng, slip={(name, row): lambda figure: figure + size}), asked)
+    )
+    lost = entries_lost(marks)
     tally["scripts"] += 1
     tally["slips"] += 1
     tally["slip costs once"] += lost == [(name, row)]
@@ -171,6 +211,9 @@ def main() -> None:
     for method in args.methods:
         for _ in range(args.exercises):
             measure(method, rng, tally, failures)
+    for method in args.methods:
+        for place in range(args.exercises):
+            measure_pen_slips(exercise(method, rng), 1 + place % 2, rng, tally, failures)
     for failure, count in failures.most_common():
         print(f"{count:5}  {failure}")
     print(f"{tally['scripts']} scripts over {len(args.methods)} methods")
@@ -179,6 +222,7 @@ def main() -> None:
         ("wrong accepted", "wrong"),
         ("named", "wrong"),
         ("slip costs once", "slips"),
+        *((f"{count} of the pen cost only themselves", f"{count} of the pen") for count in (1, 2)),
     ):
         print(f"{part}: {tally[part]} of {tally[whole]} ({tally[part] / max(tally[whole], 1):.2%})")
     print(f"not distinguishable from rounding: {tally['not distinguishable']}")

@@ -58,18 +58,18 @@ def is_pen_slip(figure: float, due: Array, decimals: int) -> bool:
 class _SlippingPen(Pen):
     """Makes many slips in one total, each in a column of its own."""
 
-    def __init__(self, total: str) -> None:
+    def __init__(self, total: str, terms: Array) -> None:
         super().__init__()
-        self._total = total
+        self._total, self._terms = total, np.nan_to_num(terms)
 
     def carry(self, step: Step, figures: Array) -> Array:
         if step.name != self._total:
             return figures
-        total, terms = float(figures[0, 0]), np.nan_to_num(self[step.total_of][:, 0])
+        total = float(figures[0, 0])
         places = 10.0 ** np.arange(len(f"{abs(total):.0f}"))
         in_digit = total + np.outer(places, _DIGIT_CHANGES).ravel()
         # A term is left out, loses its sign, or has its point misplaced.
-        in_term = total + np.outer(terms, np.array([0, -1, 10, 0.1]) - 1).ravel()
+        in_term = total + np.outer(self._terms, np.array([0, -1, 10, 0.1]) - 1).ravel()
         return np.concatenate([_slipped(total, 0), in_digit, in_term])[None, :]
 
 
@@ -77,7 +77,7 @@ def after_slip_in(result: Result, totals: Iterable[str], name: str) -> Array:
     """What the single figure `name` comes to after any one slip in any of these totals."""
     found = [np.empty(0)]
     for total in totals:
-        pen = _SlippingPen(total)
+        pen = _SlippingPen(total, result.figures.get(result.steps[total].total_of, result.series.y[:, 0]))
         with np.errstate(all="ignore"):
             result.method.work(pen, result.series, **result.options)
         found.append(pen[name][0])

@@ -66,11 +66,14 @@ class Evidence:
         """What work that rests on these steps stands on."""
         shown = [name for name in steps if name in self._works]
         unnamed = [name for name in shown if name in self._errors and name not in self._named]
-        alone = sum(self._errors[name].sum() for name in unnamed) == 1
+        alone = sum(int(self._errors[name].sum()) for name in unnamed) == 1
         strays = {name: count for name in unnamed if (count := self._strays(name, alone=alone))}
         if any(map(self._leaves_no_work, strays)):
             return "trivial"
-        return "sound" if sum(strays.values()) <= sum(map(self._right_by_work, shown)) else "stray"
+        # Some figures come out right from almost any start, so those made from a guess do not vouch for it.
+        guesses = {name for name in strays if self._looks_guessed(name)[self._errors[name]].all()}
+        vouching = (name for name in shown if not guesses & needed_by(self._result, name))
+        return "sound" if sum(strays.values()) <= sum(map(self._right_by_work, vouching)) else "stray"
 
     def ground_of(self, name: str) -> Ground:
         """What the figures of one step stand on, where they follow from earlier ones."""
@@ -120,22 +123,35 @@ class Evidence:
         # A column that is mostly sound shows the method, whatever went wrong in the rest of it.
         if (np.isfinite(figures) & ~rows & (figures != 0)).sum() > rows.sum():
             return 0
-        left = np.flatnonzero(rows & ~self._roughly_rounded(name))
-        if len(left) > _FEW:
-            return 0 if self._is_near_column(name, left) else len(left)
-        return sum(not self._is_slip(name, row, alone=alone) for row in left)
+        if self._is_roughly_rounded(name):
+            return 0
+        wrong = np.flatnonzero(rows)
+        if len(wrong) > 1 and self._is_near_column(name, wrong):
+            return 0
+        if len(wrong) > _FEW:
+            return len(wrong)
+        # Any guess at a mean is near it, so in a column with no sound figure, being near is not enough.
+        all_wrong = len(wrong) > 1 and len(wrong) == np.isfinite(figures).sum()
+        return sum(
+            not ((not all_wrong and self._is_near(name, row, alone=alone)) or self._is_slip(name, row))
+            for row in wrong
+        )
 
     def _due(self, name: str) -> Array:
         return self._hands.reached[name][:, 0]
 
-    def _roughly_rounded(self, name: str) -> NDArray[np.bool_]:
-        """The right calculation, written with too few decimals."""
-        figures, gaps = self._figures(name), np.abs(self._figures(name) - self._due(name))
-        if self._result.steps[name].unit == "ratio":
-            return np.asarray(_is_multiple(figures, 0.1) & (gaps < 0.06))
-        coarse = [unit * 10.0 ** -self._hands.decimals(self._result.steps[name]) for unit in (10, 100)]
-        units = [min(unit, 1.0) for unit in coarse]
-        return np.asarray(np.any([_is_multiple(figures, unit) & (gaps < unit) for unit in units], axis=0))
+    def _is_roughly_rounded(self, name: str) -> bool:
+        """Whether the errors are the right calculation, all rounded or all cut to too few decimals."""
+        step, rows = self._result.steps[name], self._errors[name]
+        figures, due = self._figures(name)[rows], self._due(name)[rows]
+        last = 10.0 ** -self._hands.decimals(step)
+        for unit in (10 * last,) if step.unit == "ratio" else (10 * last, 100 * last):
+            # How much was dropped, in units of the last place kept; the due figure is itself rounded work.
+            dropped = (due - figures) * np.sign(due) / unit
+            rounded, cut = (np.abs(dropped) < 0.6).all(), (np.abs(dropped - 0.5) < 0.6).all()
+            if _is_multiple(figures, unit).all() and (rounded or cut):
+                return True
+        return False
 
     def _looks_guessed(self, name: str) -> NDArray[np.bool_]:
         """Copied from the data, or a round figure where the calculation gives none."""
@@ -155,16 +171,19 @@ class Evidence:
         gaps = np.abs(self._figures(name) - self._due(name))[rows]
         return bool(np.median(gaps) <= near and not self._looks_guessed(name)[rows].all())
 
-    def _is_slip(self, name: str, row: int, *, alone: bool) -> bool:
-        step, figure, due = self._result.steps[name], self._figures(name)[row], self._due(name)[row]
-        decimals, guessed = self._hands.decimals(step), bool(self._looks_guessed(name)[row])
-        near = _NEAR[bool(alone), guessed] * abs(due) + (0 if guessed else _NEAR_UNITS * 10.0**-decimals)
-        if abs(figure - due) <= near or is_pen_slip(figure, self._hands.reached[name][row], decimals):
+    def _is_near(self, name: str, row: int, *, alone: bool) -> bool:
+        figure, due = self._figures(name)[row], self._due(name)[row]
+        guessed = bool(self._looks_guessed(name)[row])
+        least = 0 if guessed else _NEAR_UNITS * 10.0 ** -self._hands.decimals(self._result.steps[name])
+        return bool(abs(figure - due) <= _NEAR[alone, guessed] * abs(due) + least)
+
+    def _is_slip(self, name: str, row: int) -> bool:
+        steps, figure = self._result.steps, self._figures(name)[row]
+        if is_pen_slip(figure, self._hands.reached[name][row], self._hands.decimals(steps[name])):
             return True
-        if step.over or guessed:
+        if steps[name].over or self._looks_guessed(name)[row]:
             return False
         # A small slip in a sum that was not asked for can throw a slope far off.
-        steps = self._result.steps
         unseen = [each for each in needed_by(self._result, name) - self._works.keys() if steps[each].total_of]
         gaps = np.abs(after_slip_in(self._result, unseen, name) - figure)
         return bool((gaps <= self._works[name].written.widest_gap[0] / 2).any())

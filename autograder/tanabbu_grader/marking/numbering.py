@@ -15,7 +15,7 @@ SHOWN_BY = ("t", "t2", "ty", "sum_t", "sum_t2", "sum_ty")
 _STRIDES = (1, 2)
 
 
-def _rewrites(first: float, stride: int) -> dict[str, Rewrite]:
+def _rewrites(result: Result, first: float, stride: int) -> dict[str, Rewrite]:
     def counted(rows: Array) -> Array:
         return stride * column(np.arange(len(rows)))
 
@@ -25,7 +25,12 @@ def _rewrites(first: float, stride: int) -> dict[str, Rewrite]:
 
         return rewrite
 
-    return {"t": lambda t, pen: first + counted(t), "future_t": beyond(-1, 1), "past_t": beyond(0, -1)}
+    def at_new_zero(intercept: Array, pen: Pen) -> Array:
+        return pen.either(intercept + (result.figures["t"][0] - first) * pen["slope"], intercept)
+
+    rewrites = {"t": lambda t, pen: first + counted(t), "future_t": beyond(-1, 1), "past_t": beyond(0, -1)}
+    # A line that is not found from sums of t has to be moved to the new origin.
+    return rewrites if "sum_t" in result.steps else rewrites | {"intercept": at_new_zero}
 
 
 def _starts(result: Result, figures: Mapping[str, Array], stride: int) -> Array:
@@ -54,8 +59,8 @@ def other_numberings(result: Result, figures: Mapping[str, Array]) -> Iterator[d
         starts = _starts(result, figures, stride)
         starts = starts[np.isfinite(starts)]
         halves = np.round(2 * starts) / 2
-        # A start is a whole number, or the half that centres an even series.
-        is_start = (halves % 1 == 0) | (halves == -stride * (len(t) - 1) / 2)
+        # A start that is only inferred must be whole, or the half that centres an even series.
+        is_start = (halves % 1 == 0) | (halves == -stride * (len(t) - 1) / 2) | ("t" in figures)
         found, counts = np.unique(halves[is_start & (np.abs(starts - halves) < 0.01)], return_counts=True)
         if len(found) and (first := float(found[counts.argmax()]), stride) != (t[0], t[1] - t[0]):
-            yield _rewrites(first, stride)
+            yield _rewrites(result, first, stride)

@@ -1,13 +1,15 @@
 """The marker's judgement as ranges of numbers, for those who cannot call it: a printed key, and Moodle."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import product
 from math import ceil, floor
 from typing import NamedTuple
 
 import numpy as np
 
+from tanabbu.arrays import Array
 from tanabbu.result import Result
 from tanabbu_grader.marking.hands import whole_steps, working_decimals
 from tanabbu_grader.marking.mistakes import wrong_figures, wrong_ways
@@ -36,20 +38,16 @@ class Mistaken(NamedTuple):
     rows: dict[int, Span]
 
 
-def _whole_numbers(result: Result, step: str) -> Iterator[tuple[int, Span]]:
-    """By row, what work in whole numbers on large data may end at."""
+def _whole_ends(result: Result, step: str) -> tuple[Array, Array]:
+    """By row, the lowest and highest figure of work in whole numbers, rounded or cut."""
     low, high = reachable(result, step, whole=True)
-    lowest = np.where(low > 0, np.floor(low + 1e-4), np.ceil(low - 0.5))
-    highest = np.where(high < 0, np.ceil(high - 1e-4), np.floor(high + 0.5))
-    for row in np.flatnonzero(np.isfinite(result.figures[step] + lowest + highest)).tolist():
-        first, last = int(lowest[row]), int(highest[row])
-        if last - first >= _MOST_LISTED:
-            yield row, Span(float(first), float(last))
-        else:
-            yield from ((row, Span(float(each), float(each))) for each in range(first, last + 1))
+    return (
+        np.where(low > 0, np.floor(low + 1e-4), np.ceil(low - 0.5)),
+        np.where(high < 0, np.ceil(high - 1e-4), np.floor(high + 0.5)),
+    )
 
 
-def as_percentages(span: Span) -> list[Span]:
+def _as_percentages(span: Span) -> list[Span]:
     """The figures with no sign that are read as percentages, of ratios in `span`."""
     low, high = span.low * 100, span.high * 100
     sides = (Span(low, min(high, -LEAST_PERCENT)), Span(max(low, LEAST_PERCENT), high))
@@ -69,21 +67,25 @@ def accepted(result: Result, step: str) -> dict[int, list[Span]]:
     lowest, highest = np.fmin(lowest, low - half), np.fmax(highest, high + half)
     rows = np.flatnonzero(np.isfinite(result.figures[step])).tolist()
     spans = {row: [Span(float(lowest[row]), float(highest[row]))] for row in rows}
-    for row, span in _whole_numbers(result, step) if step in whole_steps(result) else ():
-        if span.low < spans[row][0].low or span.high > spans[row][0].high:
-            spans[row].append(span)
-        lowest[row], highest[row] = min(lowest[row], span.low), max(highest[row], span.high)
+    ends = [(lowest, highest)]
+    if step in whole_steps(result):
+        ends.append(_whole_ends(result, step))
+        for row in rows:
+            first, last = (float(end[row]) for end in ends[-1])
+            listed = np.arange(first, last + 1).tolist() if last - first < _MOST_LISTED else None
+            whole = [Span(each, each) for each in listed] if listed else [Span(first, last)]
+            spans[row] += [span for span in whole if span.low < lowest[row] or span.high > highest[row]]
     whole_digits = len(f"{np.nan_to_num(np.abs(highest)).max():.0f}")
-    for decimals in range(min(_FEWEST_DIGITS - whole_digits, 0), finest):
+    for (low, high), decimals in product(ends, range(min(_FEWEST_DIGITS - whole_digits, 0), finest)):
         scale = 10.0**decimals
-        for edge in (np.floor(lowest * scale), np.ceil(highest * scale)):
+        for edge in (np.floor(low * scale), np.ceil(high * scale)):
             figures = np.round(edge / scale, decimals)
             for row in np.flatnonzero(WrittenFigures.of(result, step, figures).right).tolist():
                 rounded = Span(float(figures[row]), float(figures[row]))
                 if not any(rounded.meets(span) for span in spans[row]):
                     spans[row].append(rounded)
     for row in rows if result.steps[step].unit == "ratio" else ():
-        spans[row] += as_percentages(spans[row][0])
+        spans[row] += _as_percentages(spans[row][0])
     return spans
 
 

@@ -38,7 +38,7 @@ def test_a_blank_gets_the_formula_the_hint_and_the_lesson_but_no_figure(work, sh
     ("line", "told"),
     [
         ("[1,07, 0,99, ..., 1,05]", "read as [1.07, 0.99, ..., 1.05] "),
-        ("[107, 99, 89, 105]", "not as a percentage"),
+        ("[107, 99, 89, 105]", "125 is read as 1.25"),
         ("[1.07, 0.99]", "holds 2 of the 4"),
     ],
 )

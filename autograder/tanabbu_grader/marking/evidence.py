@@ -134,7 +134,7 @@ class Evidence:
         all_wrong = len(wrong) > 1 and len(wrong) == np.isfinite(figures).sum()
         return sum(
             not ((not all_wrong and self._is_near(name, row, alone=alone)) or self._is_slip(name, row))
-            for row in wrong
+            for row in wrong.tolist()
         )
 
     def _due(self, name: str) -> Array:

@@ -141,7 +141,7 @@ class _Script:
             passed_over = (
                 (name, row)
                 for name, rows in self.wrong_rows().items()
-                for row in np.flatnonzero(rows & ~self.works[name].genuine)
+                for row in np.flatnonzero(rows & ~self.works[name].genuine).tolist()
                 if not is_filler(self.figures[name], self.result.figures[name])
             )
             slips = [(name, row) for name, row in passed_over if self._is_pen_slip(self.hands, name, row)]

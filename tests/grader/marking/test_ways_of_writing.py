@@ -1,4 +1,4 @@
-"""Honest work in whole numbers, in percentages or on another numbering of time; and what typed zeros claim."""
+"""Honest work in whole numbers, in percentages or with time numbered otherwise; what typed zeros claim."""
 
 import math
 import random

@@ -117,7 +117,7 @@ def test_an_interpretation_follows_from_the_students_own_figures(work):
 def test_figures_carry_over_to_another_method_on_the_same_data(work):
     script = work("hw4-seasonality").run()
     least, chosen = min(script.namespace["stds_1a"]), script.namespace["choice_1c"]
-    stds = [least * factor for factor in ((1.3, 2.6, 3.9) if chosen == 1 else (1.3, 1.35, 1.4))]
+    stds = [least * factor for factor in ((1.3, 2.9, 3.9) if chosen == 1 else (1.3, 1.38, 1.4))]
     assert "1c" in script.type(choice_1c=3 - chosen).lost()
     assert "1c" not in script.type(stds_1a=stds).lost()
 

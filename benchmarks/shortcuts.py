@@ -119,6 +119,24 @@ SHORTCUTS: dict[str, dict[str, Invention]] = {
     "seasonal pattern, rest worked": {"season": PATTERN},
     "round sums, rest worked": {"sum": every(1000, 20, 15, 30)},
 }
+# These were made up after the marker's rule was settled, and it was not tuned on them.
+HELD_OUT: dict[str, dict[str, Invention]] = {
+    "data one period late": {"level": lambda y, rows, rng: stretched(np.r_[y[0], y[:-1]], rows)},
+    "data less 5%": {"level": lambda y, rows, rng: 0.95 * stretched(y, rows), "intercept": every(50.5)},
+    "growing by 4%": {"level": lambda y, rows, rng: y[0] * 1.04 ** np.arange(rows)},
+    "a classmate's figures": {
+        "level": every(131.2, 139.64, 151.07, 158.93, 171.48, 176.3),
+        "slope": every(8.43, 3.27, 5.11, 6.02, 7.86),
+        "intercept": every(127.57),
+        "season": every(12.31, -7.44, -13.9, 9.03),
+    },
+    "last rise as slope, mean as intercept": {
+        "slope": lambda y, rows, rng: np.full(rows, y[-1] - y[-2]),
+        "intercept": lambda y, rows, rng: [y.mean()],
+    },
+    "the constants as slope and season": {"slope": every(0.3, 0.6), "season": every(0.4, 0.2, 0.3)},
+    "random sums": {"sum": between(5, 3000)},
+}
 
 
 def role_of(result: Result, step: Step) -> list[str]:
@@ -256,7 +274,8 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=20)
     parser.add_argument("--first", type=int, default=1, help="the first student's number")
     args = parser.parse_args()
-    report(shares(SHORTCUTS, range(args.first, args.first + args.students)))
+    for shortcuts in (SHORTCUTS, HELD_OUT):
+        report(shares(shortcuts, range(args.first, args.first + args.students)))
 
 
 if __name__ == "__main__":

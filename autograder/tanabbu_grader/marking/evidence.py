@@ -13,7 +13,7 @@ from tanabbu.arrays import Array
 from tanabbu.result import Result
 from tanabbu_grader.marking.marks import Ground
 from tanabbu_grader.marking.own_work import OwnHands, Work
-from tanabbu_grader.marking.slips import after_slip_in, is_pen_slip
+from tanabbu_grader.marking.slips import after_miscopying, after_slips_in_totals, is_pen_slip
 
 # So many errors in a step are judged one by one; more are judged as a column.
 _FEW = 2
@@ -24,6 +24,8 @@ _NEAR = {(True, False): 0.5, (False, False): 1 / 3, (True, True): 0.15, (False, 
 _NEAR_UNITS = 25
 # A column is near within these shares of its own range, and of its distance from the data.
 _NEAR_RANGE, _NEAR_DATA = 0.1, 0.3
+# Rounding by hand after a large slip moves a figure by up to this share.
+_ROUNDING_SHARE = 0.0005
 # Steps that can be filled in without a look at the data.
 _WITHOUT_DATA = frozenset({"t", "t2", "sum_t", "sum_t2", "future_t", "past_t", "alpha", "beta", "gamma"})
 
@@ -68,11 +70,19 @@ class Evidence:
         unnamed = [name for name in shown if name in self._errors and name not in self._named]
         alone = sum(int(self._errors[name].sum()) for name in unnamed) == 1
         strays = {name: count for name in unnamed if (count := self._strays(name, alone=alone))}
+        guesses = {name for name in unnamed if self._looks_guessed(name)[self._errors[name]].all()}
+        ground = self._weigh(shown, strays, guesses)
+        # The search is slow, so it is kept for work that stands to lose and is not plainly guessed.
+        if ground != "sound" and len(guesses) < len(unnamed):
+            strays = {name: strays[name] for name in strays if not self._comes_of_unseen_slip(name, shown)}
+            return self._weigh(shown, strays, guesses)
+        return ground
+
+    def _weigh(self, shown: Iterable[str], strays: Mapping[str, int], guesses: set[str]) -> Ground:
         if any(map(self._leaves_no_work, strays)):
             return "trivial"
         # Some figures come out right from almost any start, so those made from a guess do not vouch for it.
-        guesses = {name for name in strays if self._looks_guessed(name)[self._errors[name]].all()}
-        vouching = (name for name in shown if not guesses & needed_by(self._result, name))
+        vouching = (name for name in shown if not guesses & strays.keys() & needed_by(self._result, name))
         return "sound" if sum(strays.values()) <= sum(map(self._right_by_work, vouching)) else "stray"
 
     def ground_of(self, name: str) -> Ground:
@@ -178,12 +188,27 @@ class Evidence:
         return bool(abs(figure - due) <= _NEAR[alone, guessed] * abs(due) + least)
 
     def _is_slip(self, name: str, row: int) -> bool:
-        steps, figure = self._result.steps, self._figures(name)[row]
-        if is_pen_slip(figure, self._hands.reached[name][row], self._hands.decimals(steps[name])):
-            return True
-        if steps[name].over or self._looks_guessed(name)[row]:
-            return False
-        # A small slip in a sum that was not asked for can throw a slope far off.
-        unseen = [each for each in needed_by(self._result, name) - self._works.keys() if steps[each].total_of]
-        gaps = np.abs(after_slip_in(self._result, unseen, name) - figure)
-        return bool((gaps <= self._works[name].written.widest_gap[0] / 2).any())
+        decimals = self._hands.decimals(self._result.steps[name])
+        return is_pen_slip(self._figures(name)[row], self._hands.reached[name][row], decimals)
+
+    def _comes_of_unseen_slip(self, name: str, shown: Iterable[str]) -> bool:
+        """Whether one slip in the data, or in a sum that was not asked for, gives the step's figures."""
+        steps = self._result.steps
+        # One figure alone fits some slip too easily, so the other single figures must fit the same one.
+        together = {name, *(each for each in shown if not (steps[name].over or steps[each].over))}
+
+        def fits(slipped: Mapping[str, Array]) -> bool:
+            if not together <= slipped.keys():
+                return False
+            columns = np.ones(1, dtype=bool)
+            for each in together:
+                written = self._works[each].written
+                allowed = written.widest_gap / 2 + _ROUNDING_SHARE * np.abs(written.figures)
+                gaps = np.abs(slipped[each] - written.figures[:, None])
+                columns = columns & (gaps <= allowed[:, None])[np.isfinite(written.figures)].all(axis=0)
+            return bool(columns.any())
+
+        totals = [each for each in needed_by(self._result, name) - self._works.keys() if steps[each].total_of]
+        return any(map(fits, after_slips_in_totals(self._result, totals))) or fits(
+            after_miscopying(self._result)
+        )

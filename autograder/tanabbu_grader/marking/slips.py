@@ -1,7 +1,10 @@
-"""Whether one slip of the pen or the calculator turns the figure that was due into the one written."""
+"""What one slip of the pen does: to the figure itself, or out of sight, to a sum or to the data."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
+from math import copysign
 
 import numpy as np
 
@@ -12,6 +15,7 @@ from tanabbu.steps import Pen, Step
 _POINT_MOVES = (10, 100, 1000, 0.1, 0.01, 0.001)
 # What one miscopied digit adds to a figure, in units of its place.
 _DIGIT_CHANGES = np.array([change for change in range(-9, 10) if change])
+_LONGEST_BY_HAND = 24
 
 
 def digits_swapped(figure: float) -> list[float]:
@@ -73,12 +77,37 @@ class _SlippingPen(Pen):
         return np.concatenate([_slipped(total, 0), in_digit, in_term])[None, :]
 
 
-def after_slip_in(result: Result, totals: Iterable[str], name: str) -> Array:
-    """What the single figure `name` comes to after any one slip in any of these totals."""
-    found = [np.empty(0)]
+def _miscopied(y: Array) -> Iterator[Array]:
+    """The data with one digit of one value wrong, or with two neighbours in each other's place."""
+    for row, value in enumerate(y[:, 0].tolist()):
+        places = 10.0 ** np.arange(len(f"{abs(value):.0f}"))
+        changes = [(digit - abs(value) // place % 10) * place for place in places for digit in range(10)]
+        others = {value + copysign(1, value) * change for change in changes} | {*digits_swapped(value)}
+        for other in others - {value}:
+            yield np.where(np.arange(len(y))[:, None] == row, other, y)
+        if row:
+            yield y[[*range(row - 1), row, row - 1, *range(row + 1, len(y))]]
+
+
+def _reworked(result: Result, pen: Pen, y: Array) -> dict[str, Array]:
+    with np.errstate(all="ignore"):
+        result.method.work(pen, replace(result.series, y=y), **result.options)
+    return {name: pen[name] for name in pen.steps}
+
+
+def after_slips_in_totals(result: Result, totals: Iterable[str]) -> Iterator[dict[str, Array]]:
+    """For each total, every step with a column for each slip that can be made in that total."""
     for total in totals:
-        pen = _SlippingPen(total, result.figures.get(result.steps[total].total_of, result.series.y[:, 0]))
-        with np.errstate(all="ignore"):
-            result.method.work(pen, result.series, **result.options)
-        found.append(pen[name][0])
-    return np.concatenate(found)
+        terms = result.figures.get(result.steps[total].total_of, result.series.y[:, 0])
+        yield _reworked(result, _SlippingPen(total, terms), result.series.y)
+
+
+@lru_cache(maxsize=16)
+def after_miscopying(result: Result) -> dict[str, Array]:
+    """Every step with a column for each way to miscopy the data; none where nobody works by hand."""
+    if result.series.n > _LONGEST_BY_HAND or any(step.unit == "estimate" for step in result.steps.values()):
+        return {}
+    runs = [_reworked(result, Pen(), y) for y in _miscopied(result.series.y)]
+    right = result.figures
+    runs = [run for run in runs if all(len(run.get(name, ())) == len(right[name]) for name in right)]
+    return {name: np.hstack([run[name] for run in runs]) for name in right} if runs else {}

@@ -59,6 +59,8 @@ def test_work_on_a_made_up_line_earns_a_quarter_and_is_told_why(answers):
         *map(through_the_mean, (-12.21, 122.1, 1221, 1.22, 42.21, 21.21, 14.9, 13)),
         # 5214 miscopied as 6214 in a sum that is not handed in.
         through_the_mean(round((7 * 6214 - 21 * 1624) / 196, 2)),
+        # The last value, 267, miscopied as 867.
+        along(round((7 * 8814 - 21 * 2224) / 196, 2), round((2224 * 91 - 8814 * 21) / 196, 2)),
         along(-12.21, 1953.6),
         along(72.21, 495.36),
         along(14.61, 170.38),

@@ -55,7 +55,8 @@ def test_changing_the_markers_tolerances_and_mistakes_moves_no_data(tmp_path):
     append(
         "tanabbu_grader/marking/hands.py",
         "_exact = honest_ranges\n"
-        "honest_ranges = lambda result: {k: (a - 0.1, b + 0.1) for k, (a, b) in _exact(result).items()}",
+        "honest_ranges = lambda result, whole: {\n"
+        "    k: (a - 0.1, b + 0.1) for k, (a, b) in _exact(result, whole=whole).items()}",
     )
     append(
         "tanabbu/methods/least_squares.py",

@@ -86,7 +86,7 @@ def values_swapped(result: Result, rng: random.Random) -> Script:
 
 
 def slip_anywhere(result: Result, rng: random.Random) -> Script:
-    """A figure is 10 too large, loses its sign or has its point misplaced, in a step that may not be asked."""
+    """A figure is 10 too large, loses its sign or has its point misplaced, in any step."""
     name = rng.choice(
         [name for name, step in result.steps.items() if step.working and step.unit == "amount"] or [""]
     )
@@ -128,10 +128,11 @@ def main() -> None:
                 result, {name: [None if np.isnan(x) else x for x in figures[name]] for name in asked}
             )
             credits.append(mean(each.credit for each in marks.values()))
-            docked += [method] * any(each.ground != "sound" for each in marks.values())
+            docked.append(any(each.ground != "sound" for each in marks.values()))
         full = mean(credit == 1 for credit in credits)
         print(
-            f"{label:38} credit {mean(credits):6.1%}  full marks {full:6.1%}  docked {len(docked)} of {len(credits)}"
+            f"{label:38} credit {mean(credits):6.1%}  full marks {full:6.1%}",
+            f" docked {sum(docked)} of {len(credits)}",
         )
 
 

@@ -194,6 +194,9 @@ class Evidence:
     def _comes_of_unseen_slip(self, name: str, shown: Iterable[str]) -> bool:
         """Whether one slip in the data, or in a sum that was not asked for, gives the step's figures."""
         steps = self._result.steps
+        # In a recursion such a slip spoils one row, and the next rows follow from it.
+        if name in needed_by(self._result, name):
+            return False
         # One figure alone fits some slip too easily, so the other single figures must fit the same one.
         together = {name, *(each for each in shown if not (steps[name].over or steps[each].over))}
 

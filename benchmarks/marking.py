@@ -108,6 +108,8 @@ def pen_slip(step: Step, rng: random.Random) -> Callable[[float], float]:
     place, change = rng.random(), rng.randrange(1, 10)
 
     def miscopied(figure: float) -> float:
+        if np.isnan(figure):
+            return figure
         text = f"{figure:.2f}"
         digits = [at for at, sign in enumerate(text) if sign.isdigit()]
         at = digits[int(place * len(digits))]

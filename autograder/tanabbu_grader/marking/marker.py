@@ -208,18 +208,22 @@ class _Script:
         return Mark(tuple(map(entry, rows)), self.named.get(name), answer.fault, ground, renumbered)
 
 
+# Wild figures can lead to infinities, which simply match nothing.
+@np.errstate(all="ignore")
 def mark(result: Result, answers: Mapping[str, Any]) -> dict[str, Mark]:
     """Mark the steps that were attempted, in the method's order. None is not attempted, also in a list."""
     script = _Script(result, answers)
     return {name: script.mark(name) for name in script.answers}
 
 
+@np.errstate(all="ignore")
 def own_figures(result: Result, answers: Mapping[str, Any]) -> dict[str, Array]:
     """Every step as it comes out of the student's answers; nonsense among them is passed over."""
     hands = _Script(result, answers).rework({})
     return {name: hands[name][:, 0] for name in hands.steps}
 
 
+@np.errstate(all="ignore")
 def decision_ground(result: Result, answers: Mapping[str, Any], step: str | None) -> Ground:
     """What a decision stands on that is read off the student's `step`, or with none, off all their work."""
     return _Script(result, answers).evidence.ground(

@@ -6,19 +6,9 @@ from pathlib import Path
 import pytest
 
 SOLUTIONS = json.loads(Path(__file__).with_name("hand-solutions.json").read_text("utf-8"))
-REFUSED = {
-    "mc-ls-2": "figures cut to whole numbers",
-    "hp12c-rma": "a ratio written as a percentage with no sign",
-}
 
 
-def case(solution):
-    reason = REFUSED.get(solution["id"])
-    marks = [pytest.mark.xfail(reason=reason, strict=True)] if reason else []
-    return pytest.param(solution, id=solution["id"], marks=marks)
-
-
-@pytest.mark.parametrize("solution", list(map(case, SOLUTIONS)))
+@pytest.mark.parametrize("solution", SOLUTIONS, ids=lambda solution: solution["id"])
 def test_every_figure_is_correct(command, tmp_path, solution):
     series, answers = tmp_path / "y.csv", tmp_path / "a.json"
     series.write_text("\n".join(map(str, ["y", *solution["y"]])), "utf-8")

@@ -17,6 +17,7 @@ from tanabbu_grader.questions.model import (
     Figures,
     Function,
     Manual,
+    Numeric,
     Part,
     Text,
 )
@@ -70,6 +71,8 @@ def _texts(part: Part) -> Iterator[Text | None]:
     yield from (part.text, part.hint)
     if isinstance(part, Choice):
         yield from (text for option in part.options for text in (option.text, option.why))
+    if isinstance(part, Numeric):
+        yield part.why
     if isinstance(part, Manual):
         yield from (part.answer, *(text for _, text in part.rubric))
 

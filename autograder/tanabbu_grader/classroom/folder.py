@@ -120,6 +120,11 @@ class ClassFolder:
     def definition(self, assignment: str) -> Path:
         return self.root / "definitions" / f"{assignment}.yaml"
 
+    @property
+    def quiz(self) -> Path:
+        """The folder of the class's own quiz questions."""
+        return self.root / "quiz"
+
     def scheme(self, assignment: str) -> Path:
         """The definition as it was last released, which is what submissions are marked by."""
         return self.root / "schemes" / f"{assignment}.json"

@@ -17,6 +17,7 @@ from tanabbu_grader.questions.model import (
     Figures,
     Function,
     Manual,
+    Numeric,
     Part,
     working_of,
 )
@@ -41,6 +42,8 @@ def _stored_part(exercise: Exercise, part: Part) -> dict[str, Any]:
             answer_name(ask.step, part.id): step_field(result, ask.step, rows_of(result, ask))
             for ask in part.asks
         }
+    elif isinstance(part, Numeric):
+        fields = {answer_name("value", part.id): Field("number")}
     elif isinstance(part, Function):
         fields, stored["example"] = {part.name: Field("function")}, list(function_example(part))
     else:
@@ -61,6 +64,8 @@ def _edition(assignment: Assignment, draws: Mapping[str, dict[str, Any]]) -> str
         data = draws[exercise.id] | {"name": None} if exercise.drawn else exercise.data and exercise.data.y
         if isinstance(part, Figures):
             asked.append([part.id, data, asdict(part.working), [[ask.step, ask.rows] for ask in part.asks]])
+        elif isinstance(part, Numeric):
+            asked.append([part.id, data])
         elif isinstance(part, Choice):
             asked.append([part.id, data, [option.text for option in part.options]])
     return hashlib.sha256(json.dumps(asked, sort_keys=True).encode()).hexdigest()[:6]

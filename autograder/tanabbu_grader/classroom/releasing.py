@@ -41,7 +41,7 @@ def _definition(folder: ClassFolder, name: str, bank: Path) -> dict[str, Any]:
     if not folder.definition(name).is_file():
         known = ", ".join(definition_names(folder.definition(name).parent))
         raise refusal("assignment.no_definition", file=folder.definition(name), known=known)
-    fields = read_fields(folder.definition(name), bank)
+    fields = read_fields(folder.definition(name), bank, folder.quiz)
     return fields if folder.programming else without_programming(fields, parse(name, fields))
 
 

@@ -7,7 +7,7 @@ from math import gcd, lcm
 
 import numpy as np
 
-from tanabbu.document import Math
+from tanabbu.document import Math, Paragraph
 from tanabbu.result import Result
 from tanabbu.working import row_labels, shown, step_label
 from tanabbu_grader.common.texts import TEXTS
@@ -16,8 +16,8 @@ from tanabbu_grader.marking.ranges import Span, accepted, mistaken
 from tanabbu_grader.marking.report import mistake_text
 from tanabbu_grader.moodle_quiz import markup
 from tanabbu_grader.papers import wording
-from tanabbu_grader.questions.model import Ask, Choice, Figures, Text
-from tanabbu_grader.questions.statements import given_figures
+from tanabbu_grader.questions.model import Ask, Choice, Figures, Numeric, Text
+from tanabbu_grader.questions.statements import given_figures, in_full, numeric_key, numeric_precision
 from tanabbu_grader.questions.workings import rows_of
 from tanabbu_grader.variants.variant import Variant
 
@@ -27,8 +27,8 @@ _MOST_WEIGHT = 10_000
 _SLIP_FACTORS = (-1, 0.01)
 
 
-def automatic_parts(variant: Variant) -> list[Figures | Choice]:
-    return [part for part in variant.exercise.parts if isinstance(part, Figures | Choice)]
+def automatic_parts(variant: Variant) -> list[Figures | Numeric | Choice]:
+    return [part for part in variant.exercise.parts if isinstance(part, Figures | Numeric | Choice)]
 
 
 def _escaped(html: str) -> str:
@@ -78,6 +78,12 @@ def _numeric_boxes(result: Result, ask: Ask, weight: int, lang: str) -> Iterator
         yield f'<div dir="ltr" style="display:inline-block">{box}</div>'
 
 
+def _own_key_box(part: Numeric, weight: int, lang: str) -> str:
+    box = f"{{{weight}:NUMERICAL:={in_full(part.number)}:{in_full(part.margin)}}}"
+    precision = markup.words(numeric_precision(part, lang))
+    return f'<p>{precision}</p><div dir="ltr" style="display:inline-block">{box}</div>'
+
+
 def _choice_box(variant: Variant, part: Choice, weight: int, lang: str) -> str:
     def text(words: Text) -> str:
         said = wording.said(words, lang, variant.exercise, part)
@@ -94,7 +100,9 @@ def _choice_box(variant: Variant, part: Choice, weight: int, lang: str) -> str:
 
 def _weights(variant: Variant) -> dict[tuple[str, str], int]:
     """By part and step, whole numbers for one box that are in proportion to its points."""
-    points = {(part.id, ""): part.points for part in automatic_parts(variant) if isinstance(part, Choice)}
+    points = {
+        (part.id, ""): part.points for part in automatic_parts(variant) if not isinstance(part, Figures)
+    }
     counts = {(part.id, ask.step): len(rows_of(result, ask)) for part, result, ask in variant.asks()}
     points |= {(part.id, ask.step): ask.points for part, _, ask in variant.asks()}
     shares = {
@@ -128,12 +136,17 @@ def _figures(
 def question_text(variant: Variant, lang: str) -> str:
     weights = _weights(variant)
     pieces = [*map(markup.block, wording.statement(variant, lang))]
-    pieces.append(f"<p>{markup.words(TEXTS.rich('moodle_quiz.typing', lang))}</p>")
+    # Two decimals may be too few for the instructor's own tolerance.
+    has_own_key = any(isinstance(part, Numeric) for part in variant.exercise.parts)
+    typing = TEXTS.rich("moodle_quiz.point" if has_own_key else "moodle_quiz.typing", lang)
+    pieces.append(f"<p>{markup.words(typing)}</p>")
     for number, part in enumerate(automatic_parts(variant), 1):
         said = markup.words(wording.said(part.text, lang, variant.exercise, part))
         pieces.append(f"<p><strong>{number}.</strong> {said}</p>")
         if isinstance(part, Choice):
             pieces.append(_choice_box(variant, part, weights[part.id, ""], lang))
+        elif isinstance(part, Numeric):
+            pieces.append(_own_key_box(part, weights[part.id, ""], lang))
         else:
             pieces.extend(_figures(variant, part, weights, lang))
     return markup.directed("\n".join(pieces), lang)
@@ -141,5 +154,9 @@ def question_text(variant: Variant, lang: str) -> str:
 
 def worked_solution(variant: Variant, lang: str) -> str:
     results = dict.fromkeys(result for _, result, _ in variant.asks())
-    blocks = (block for result in results for block in result.document(lang, chart=False).blocks)
+    blocks = [block for result in results for block in result.document(lang, chart=False).blocks]
+    for number, part in enumerate(automatic_parts(variant), 1):
+        if isinstance(part, Numeric):
+            why = wording.said(part.why, lang, variant.exercise, part) if part.why else ()
+            blocks.append(Paragraph((f"{number}. ", *numeric_key(part, lang), " ", *why)))
     return markup.directed("\n".join(map(markup.block, blocks)), lang)

@@ -8,9 +8,9 @@ from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.marking.ranges import uncaught
 from tanabbu_grader.moodle_quiz import cloze, markup
 from tanabbu_grader.papers import wording
-from tanabbu_grader.questions.model import Assignment, Exercise, Figures
+from tanabbu_grader.questions.model import Assignment, Exercise, Figures, Numeric
 from tanabbu_grader.questions.quiz_bank import Bank
-from tanabbu_grader.questions.statements import lesson_to_reread, rich
+from tanabbu_grader.questions.statements import lesson_to_reread
 from tanabbu_grader.variants.dealing import Dealer
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -23,7 +23,7 @@ def _text(parent: Xml.Element, tag: str, text: str, **attributes: str) -> Xml.El
 
 
 def _is_numeric(exercise: Exercise) -> bool:
-    return any(isinstance(part, Figures) for part in exercise.parts)
+    return any(isinstance(part, Figures | Numeric) for part in exercise.parts)
 
 
 class Quiz:
@@ -51,7 +51,7 @@ class Quiz:
         return question
 
     def _html(self, text: str) -> str:
-        return markup.directed(markup.words(rich(text)), self.lang)
+        return markup.directed(markup.words(wording.rich(text)), self.lang)
 
     def add_bank(self, bank: Bank) -> None:
         lang = self.lang

@@ -16,12 +16,20 @@ from tanabbu_grader.questions.model import (
     Figures,
     Function,
     Manual,
+    Numeric,
     Part,
     Plot,
     Text,
     Written,
 )
-from tanabbu_grader.questions.statements import asked_for, data_tables, filled, function_stub, given_figures
+from tanabbu_grader.questions.statements import (
+    asked_for,
+    data_tables,
+    filled,
+    function_stub,
+    given_figures,
+    numeric_precision,
+)
 from tanabbu_grader.scoring.identity import PRACTICE_CODE, SAMPLE_NUMBER
 from tanabbu_grader.scoring.right_answers import solution_owner
 from tanabbu_grader.scoring.scheme import Scheme
@@ -177,6 +185,11 @@ class _Writer:
             yield "\n".join(
                 f"- `{name}`: {markdown.rich(asked_for(result, ask.step, field.rows, lang))}"
                 for ask, (name, field) in zip(part.asks, fields.items(), strict=True)
+            )
+        elif isinstance(part, Numeric):
+            yield markdown.rich(numeric_precision(part, lang))
+            yield TEXTS.text(
+                "assignment.numeric.type", lang, name=next(iter(self.form.parts[part.id].fields))
             )
         elif isinstance(part, Choice):
             options = enumerate(part.options, 1)

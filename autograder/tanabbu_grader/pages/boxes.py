@@ -26,6 +26,31 @@ _BOX = Markup(
     '<span class="two"> {otherwise} <bdi dir="ltr"></bdi></span><span class="nothing">{nothing}</span>'
     "</output></span>"
 )
+_SINGLE = Markup('<div class="single"><label id="{0}" for="{0}-0">{1}</label>{2}</div>')
+
+
+def _box(words: Wording, prefix: str, name: str, row: int, unit: str, labels: str) -> Markup:
+    said = {key: words.say(f"page.box.{key}") for key in ("read", "otherwise", "nothing")}
+    return _BOX.format(
+        id=f"{prefix}-{name}-{row}",
+        name=name,
+        row=row,
+        unit=unit,
+        labels=labels,
+        sign=f"{prefix}-sign",
+        **said,
+    )
+
+
+def _sign(words: Wording, prefix: str) -> Markup:
+    return Markup('<span id="{}-sign" hidden>{}</span>').format(prefix, words.say("page.box.sign"))
+
+
+def lone_box(name: str, title: Markup, words: Wording, prefix: str) -> Markup:
+    """The box for a figure that is no step of a method."""
+    label = f"{prefix}-{name}"
+    line = _SINGLE.format(label, title, _box(words, prefix, name, 0, "amount", label))
+    return _sign(words, prefix) + Markup('<div class="boxes">{}</div>').format(line)
 
 
 @dataclass(frozen=True)
@@ -61,15 +86,7 @@ class _Layout:
     shows_data: bool
 
     def box(self, column: Asked, row: int, labels: str) -> Markup:
-        return _BOX.format(
-            id=f"{self.prefix}-{column.name}-{row}",
-            name=column.name,
-            row=row,
-            unit=self.result.steps[column.step].unit,
-            labels=labels,
-            sign=f"{self.prefix}-sign",
-            **{key: self.words.say(f"page.box.{key}") for key in ("read", "otherwise", "nothing")},
-        )
+        return _box(self.words, self.prefix, column.name, row, self.result.steps[column.step].unit, labels)
 
     def title(self, column: Asked) -> Markup:
         symbol = Math(self.result.steps[column.step].symbol)
@@ -77,8 +94,7 @@ class _Layout:
 
     def single(self, column: Asked) -> Markup:
         label = f"{self.prefix}-{column.name}"
-        line = Markup('<div class="single"><label id="{0}" for="{0}-0">{1}</label>{2}</div>')
-        return line.format(label, self.title(column), self.box(column, 0, label))
+        return _SINGLE.format(label, self.title(column), self.box(column, 0, label))
 
     def row_label(self, step: str, row: int, lang: str) -> Rich:
         return row_labels(self.result, step, lang)[row]
@@ -120,8 +136,7 @@ def boxes(
     shows_data: if false, the cells `[data-y=ROW]` are left for the page to fill in.
     """
     layout = _Layout(result, words, prefix, shows_data)
-    sign = Markup('<span id="{}-sign" hidden>{}</span>').format(prefix, words.say("page.box.sign"))
     tables = (
         Markup('<div class="boxes">{}</div>').format(layout.table(each)) for each in _tables(result, asked)
     )
-    return sign + Markup().join(tables)
+    return _sign(words, prefix) + Markup().join(tables)

@@ -13,11 +13,18 @@ from markupsafe import Markup, escape
 from tanabbu.render.html import direction, inline
 from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.pages import charts, hand_in
-from tanabbu_grader.pages.boxes import STATIC, Asked, boxes
+from tanabbu_grader.pages.boxes import STATIC, Asked, boxes, lone_box
 from tanabbu_grader.pages.data_tables import data_tables
 from tanabbu_grader.pages.wording import Wording
-from tanabbu_grader.questions.model import Exercise, Figures, Function, Part, Plot, Text
-from tanabbu_grader.questions.statements import filled, function_stub, given_figures, inlines, rows_beside
+from tanabbu_grader.questions.model import Exercise, Figures, Function, Numeric, Part, Plot, Text
+from tanabbu_grader.questions.statements import (
+    filled,
+    function_stub,
+    given_figures,
+    inlines,
+    numeric_precision,
+    rows_beside,
+)
 from tanabbu_grader.scoring.scheme import Scheme
 from tanabbu_grader.variants.own_data import VERSION
 from tanabbu_grader.variants.variant import sample
@@ -87,6 +94,10 @@ class _Writer:
         asked = [Asked(name, ask.step, field.rows) for ask, (name, field) in fields]
         result = sample(exercise).result(part.working)
         return boxes(result, asked, self.words, f"q{part.id}", shows_data=not exercise.drawn)
+
+    def lone_box(self, part: Numeric, name: str) -> Markup:
+        precision = self.words.rich(lambda lang: numeric_precision(part, lang))
+        return lone_box(name, precision, self.words, f"q{part.id}")
 
     def example(self, part: Function) -> Markup:
         arguments, value = self.scheme.form.parts[part.id].example or ([], None)

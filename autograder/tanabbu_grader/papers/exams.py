@@ -46,6 +46,10 @@ class Shelf:
         return self.material / "quiz"
 
     @property
+    def own_bank(self) -> Path | None:
+        return self.folder.quiz if self.folder else None
+
+    @property
     def secret(self) -> str:
         return self.folder.derive("variants") if self.folder else ""
 
@@ -71,7 +75,7 @@ class Shelf:
             top["exercises"] = [
                 self._exercise(each, f"{path.name}, exercises {at}") for at, each in exercises
             ]
-        return checked(path.stem, written_out(top, path.name, self.bank))
+        return checked(path.stem, written_out(top, path.name, self.bank, self.own_bank))
 
     def credits_its_data(self, assignment: Assignment) -> bool:
         """Whether its intro is that of a past exam of the course, which says whose the data are."""
@@ -92,7 +96,7 @@ class Shelf:
         return fields | {name: given[name] for name in ("title", "text") if given.get(name)}
 
     def _borrowed(self, wanted: _Borrowed, where: str) -> dict[str, Any]:
-        exercises = listed(read_fields(self._path(wanted.source), self.bank)["exercises"])
+        exercises = listed(read_fields(self._path(wanted.source), self.bank, self.own_bank)["exercises"])
         if wanted.exercise > len(exercises):
             details = {"field": "exercise", "found": wanted.exercise, "le": len(exercises)}
             raise refusal("definition.must_be.at_most", where=where, **details)

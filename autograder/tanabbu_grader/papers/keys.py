@@ -27,11 +27,13 @@ from tanabbu_grader.questions.model import (
     Figures,
     Function,
     Manual,
+    Numeric,
     Part,
     Plot,
     Working,
     working_of,
 )
+from tanabbu_grader.questions.statements import numeric_key
 from tanabbu_grader.questions.workings import rows_of
 from tanabbu_grader.variants.variant import Variant
 
@@ -125,6 +127,9 @@ def _answer(variant: Variant, part: Part, lang: str) -> Iterator[Printed]:
     exercise = variant.exercise
     if isinstance(part, Figures):
         yield from _figure_tables(variant.result(part.working), part, lang)
+    elif isinstance(part, Numeric):
+        why = ("\n", *wording.said(part.why, lang, exercise, part)) if part.why else ()
+        yield Item("", (*numeric_key(part, lang), *why), indented=True)
     elif isinstance(part, Choice):
         for place in sorted(variant.right(part)):
             option = part.options[place]

@@ -7,8 +7,8 @@ from tanabbu.document import Heading, Paragraph
 from tanabbu.render.pdf import Item, Listing, Printed
 from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.papers import wording
-from tanabbu_grader.questions.model import Choice, Exercise, Figures, Function, Part
-from tanabbu_grader.questions.statements import given_figures
+from tanabbu_grader.questions.model import Choice, Exercise, Figures, Function, Numeric, Part
+from tanabbu_grader.questions.statements import given_figures, numeric_precision
 from tanabbu_grader.questions.workings import function_example
 from tanabbu_grader.variants.variant import Variant
 
@@ -44,6 +44,8 @@ def _details(variant: Variant, part: Part, lang: str) -> Iterator[Printed]:
     if isinstance(part, Figures):
         for step in part.given:
             yield Item("", given_figures(variant.result(part.working), step, lang), indented=True)
+    elif isinstance(part, Numeric):
+        yield Item("", numeric_precision(part, lang), indented=True)
     elif isinstance(part, Choice):
         for place, option in enumerate(part.options):
             words = wording.said(option.text, lang, variant.exercise, part)

@@ -1,7 +1,6 @@
 """From a definition's file to the model. Whether the methods can answer it is for `checking` to say."""
 
 from dataclasses import replace
-from functools import cache
 from math import isclose
 from pathlib import Path
 from string import ascii_lowercase
@@ -17,33 +16,34 @@ from tanabbu_grader.questions.model import (
     Exercise,
     Figures,
     Function,
+    Numeric,
     Part,
     Plot,
     Text,
     Working,
     Written,
 )
-from tanabbu_grader.questions.quiz_bank import load_bank
+from tanabbu_grader.questions.quiz_bank import class_bank
 from tanabbu_grader.questions.validation import validated
 from tanabbu_grader.questions.yaml_files import read_yaml
 
-_bank = cache(load_bank)
+
+def read_fields(path: Path, bank_folder: Path, own_bank: Path | None = None) -> dict[str, Any]:
+    return written_out(read_yaml(path), path.name, bank_folder, own_bank)
 
 
-def read_fields(path: Path, bank_folder: Path) -> dict[str, Any]:
-    return written_out(read_yaml(path), path.name, bank_folder)
-
-
-def written_out(fields: Any, file: str, bank_folder: Path) -> dict[str, Any]:
+def written_out(fields: Any, file: str, bank_folder: Path, own_bank: Path | None = None) -> dict[str, Any]:
     """A definition's fields with the bank's questions written out, so as not to depend on the bank."""
     validated(schema.DefinitionFile, fields, file)
+    bank = None
     for number, exercise in enumerate(schema.listed(fields["exercises"]), 1):
         for place, part in enumerate(schema.listed(exercise["parts"]), 1):
             if (name := part.pop("quiz", None)) is None:
                 continue
-            if name not in [question.id for question in _bank(bank_folder)]:
+            bank = bank or class_bank(bank_folder, own_bank)
+            if name not in [question.id for question in bank]:
                 raise refusal("definition.not_in_bank", where=part_place(file, number, place), id=name)
-            question = _bank(bank_folder)[name]
+            question = bank[name]
             choices = [{**each.text, "why": each.why, "right": each.right} for each in question.options]
             part.update(text=question.text, choices=choices, lesson=question.lesson)
     return dict(fields)
@@ -111,6 +111,10 @@ def _part(fields: schema.PartFields, part_id: str, exercise: Exercise, where: st
         return Figures(
             **common, points=points, working=working, asks=fields.asks, given=tuple(fields.given or ())
         )
+    if isinstance(fields, schema.NumericFields):
+        if exercise.drawn:
+            raise refusal("definition.number_drawn", where=where)
+        return Numeric(**common, **fields.key, points=fields.points, why=_text(fields.why))
     if isinstance(fields, schema.ChoiceFields):
         decision = (
             Decision(_working(fields, exercise.working, where), *fields.rule) if fields.decide else None

@@ -6,6 +6,7 @@ from typing import Any, Literal, TypeAlias
 
 # By language. Plain text with $formulas$, `code` and <<placeholders>>; a blank line parts paragraphs.
 Text: TypeAlias = Mapping[str, str]
+OWN_AXIS = 0
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,24 @@ class Figures(Part):
     working: Working
     asks: tuple[Ask, ...]
     given: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Numeric(Part):
+    """Asks for one figure, whose key is the instructor's own. `tolerance` may be `in_percent` of it."""
+
+    number: float
+    tolerance: float
+    in_percent: bool
+    why: Text | None
+
+    @property
+    def margin(self) -> float:
+        return abs(self.number) * self.tolerance / 100 if self.in_percent else self.tolerance
+
+    def accepts(self, figure: float) -> bool:
+        # A figure on the very edge is inside, whatever binary arithmetic makes of it.
+        return abs(figure - self.number) <= self.margin + 1e-13 * max(abs(self.number), self.margin)
 
 
 @dataclass(frozen=True)
@@ -157,7 +176,10 @@ class Assignment:
 
 @dataclass(frozen=True)
 class BankQuestion(Choice):
-    """A choice of the quiz bank, under its own id; some have a `place` on a quiz `sheet`."""
+    """A choice of the quiz bank, under its own id; some have a `place` on a quiz `sheet`.
+
+    A class's own questions have the axis `OWN_AXIS`.
+    """
 
     axis: int
     sheet: int | None

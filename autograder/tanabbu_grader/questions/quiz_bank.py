@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
-from typing import Self
+from typing import Self, cast
 
 from pydantic import model_validator
 
 from tanabbu.language import LANGUAGES
 from tanabbu_grader.common.texts import refusal
-from tanabbu_grader.questions.model import BankQuestion, Option, Text
-from tanabbu_grader.questions.schema import Count, Several, Slug, Words, check_options
+from tanabbu_grader.questions.model import OWN_AXIS, BankQuestion, Option, Text
+from tanabbu_grader.questions.schema import Count, Several, Slug, Wording, Words, check_options
 from tanabbu_grader.questions.validation import Schema, fault, validated
 from tanabbu_grader.questions.yaml_files import read_yaml
 
@@ -43,6 +44,12 @@ class BankOption(Schema):
         return Option(self.text.text, self.why.text, self.right)
 
 
+def _check(options: list[Option]) -> None:
+    check_options(options, decided=False)
+    if any(len({option.text[lang] for option in options}) < len(options) for lang in LANGUAGES):
+        raise fault("same_options")
+
+
 class BankQuestionFields(Schema):
     id: Slug
     axis: Count
@@ -56,16 +63,59 @@ class BankQuestionFields(Schema):
     def _can_be_marked(self) -> Self:
         if (self.sheet is None) != (self.place is None):
             raise fault("missing", field="place" if self.sheet else "sheet")
-        options = [each.option for each in self.options]
-        check_options(options, decided=False)
-        if any(len({option.text[lang] for option in options}) < len(options) for lang in LANGUAGES):
-            raise fault("same_options")
+        _check([each.option for each in self.options])
         return self
+
+    @property
+    def question(self) -> BankQuestion:
+        options = tuple(each.option for each in self.options)
+        return BankQuestion(
+            self.id, self.text.text, 1.0, None, options, None, self.lesson, self.axis, self.sheet, self.place
+        )
 
 
 class BankFile(Schema):
     format: Count
     questions: Several[BankQuestionFields]
+
+
+class OwnOption(Schema):
+    text: Wording
+    why: Wording | None = None
+    right: bool = False
+
+    @property
+    def option(self) -> Option:
+        return Option(self.text.text, self.why.text if self.why else None, self.right)
+
+
+class OwnQuestionFields(Schema):
+    """A class's question needs one language only, and no reasons. One copied from the bank is valid too."""
+
+    id: Slug
+    axis: Count | None = None
+    lesson: Slug | None = None
+    sheet: Count | None = None
+    place: Count | None = None
+    text: Wording
+    options: Several[OwnOption]
+
+    @model_validator(mode="after")
+    def _can_be_marked(self) -> Self:
+        _check([each.option for each in self.options])
+        return self
+
+    @property
+    def question(self) -> BankQuestion:
+        options = tuple(each.option for each in self.options)
+        return BankQuestion(
+            self.id, self.text.text, 1.0, None, options, None, self.lesson, OWN_AXIS, None, None
+        )
+
+
+class OwnFile(Schema):
+    format: Count
+    questions: Several[OwnQuestionFields]
 
 
 @dataclass(frozen=True)
@@ -95,20 +145,24 @@ class Bank:
         return tuple(question for question in self if question.lesson == name)
 
 
-def _questions(path: Path) -> Iterator[BankQuestion]:
-    for each in validated(BankFile, read_yaml(path), path.name).questions:
-        yield BankQuestion(
-            id=each.id,
-            text=each.text.text,
-            points=1.0,
-            hint=None,
-            options=tuple(fields.option for fields in each.options),
-            decision=None,
-            lesson=each.lesson,
-            axis=each.axis,
-            sheet=each.sheet,
-            place=each.place,
-        )
+def _files(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.glob("*.y*ml") if not path.name.startswith("."))
+
+
+def _read(paths: list[Path], schema: type[BankFile] | type[OwnFile]) -> Bank:
+    questions: list[BankQuestion] = []
+    holders: dict[object, str] = {}
+    for path in paths:
+        file = cast(BankFile | OwnFile, validated(schema, read_yaml(path), path.name))
+        for question in (fields.question for fields in file.questions):
+            where = f"{path.name}, {question.id}"
+            seat = (question.sheet, question.place) if question.sheet else None
+            for key, claim in (("same_id", question.id), ("same_place", seat)):
+                if claim and claim in holders:
+                    raise refusal(f"quiz_bank.{key}", where=where, other=holders[claim])
+                holders[claim] = where
+            questions.append(question)
+    return Bank(tuple(questions))
 
 
 def load_bank(folder: Path | str) -> Bank:
@@ -118,18 +172,16 @@ def load_bank(folder: Path | str) -> Bank:
 
     Returns every question, in the order of the files' names.
     """
-    paths = sorted(path for path in Path(folder).glob("*.y*ml") if not path.name.startswith("."))
-    if not paths:
+    if not (paths := _files(Path(folder))):
         raise refusal("quiz_bank.no_files", folder=folder)
-    questions: list[BankQuestion] = []
-    holders: dict[object, str] = {}
-    for path in paths:
-        for question in _questions(path):
-            where = f"{path.name}, {question.id}"
-            seat = (question.sheet, question.place) if question.sheet else None
-            for key, claim in (("same_id", question.id), ("same_place", seat)):
-                if claim and claim in holders:
-                    raise refusal(f"quiz_bank.{key}", where=where, other=holders[claim])
-                holders[claim] = where
-            questions.append(question)
-    return Bank(tuple(questions))
+    return _read(paths, BankFile)
+
+
+course_bank = cache(load_bank)
+
+
+def class_bank(folder: Path, own_folder: Path | None) -> Bank:
+    """A class's own questions, then the course's. Its own wins where both have an id."""
+    own = _read(_files(own_folder) if own_folder else [], OwnFile)
+    taken = {question.id for question in own}
+    return Bank((*own, *(question for question in course_bank(folder) if question.id not in taken)))

@@ -2,6 +2,7 @@
 
 import keyword
 import re
+from collections.abc import Callable
 from math import isclose
 from string import ascii_lowercase
 from typing import Annotated, Any, Self, TypeVar
@@ -10,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Stri
 
 from tanabbu.language import LANGUAGES
 from tanabbu.method import Shape
+from tanabbu.reading.numbers import parse_number, readings
 from tanabbu_grader.questions.model import Ask, Option, Text
 from tanabbu_grader.questions.validation import Schema, fault
 
@@ -128,6 +130,39 @@ class FiguresFields(OnData, PartFields):
         return self
 
 
+def _figure(given: Any) -> Any:
+    """A figure with either decimal mark. The point is always decimal, and "1,250" could be two figures."""
+    if not isinstance(given, str):
+        return given
+    figure = readings(given).get(".") if "," not in given else parse_number(given)
+    return given if figure is None else figure
+
+
+Figure = Annotated[float, Strict(), BeforeValidator(_figure)]
+
+
+class NumericFields(PartFields):
+    points: Points
+    number: Figure
+    tolerance: Annotated[Figure, Field(ge=0)]
+    why: Wording | None = None
+    _in_percent: bool = False
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _notes_percent(cls, given: Any, validate: Callable[[Any], Self]) -> Self:
+        fields = validate(given)
+        fields._in_percent = bool(re.search("[%٪]", str(given["tolerance"])))
+        # Beside a key of 12%, a tolerance of 1% could be 1 or 0.12.
+        if fields._in_percent and re.search("[%٪]", str(given["number"])):
+            raise fault("two_percents")
+        return fields
+
+    @property
+    def key(self) -> dict[str, Any]:
+        return {"number": self.number, "tolerance": self.tolerance, "in_percent": self._in_percent}
+
+
 class OptionFields(Worded):
     why: Wording | None = None
     right: Annotated[bool, Strict()] = False
@@ -208,7 +243,7 @@ class QuizFields(Schema):
     hint: Wording | None = None
 
 
-_KINDS = ("ask", "choices", "function", "rubric", "quiz")
+_KINDS = ("ask", "number", "choices", "function", "rubric", "quiz")
 
 
 def _kind(given: Any) -> str:
@@ -222,6 +257,7 @@ def _kind(given: Any) -> str:
 
 AnyPart = Annotated[
     Annotated[FiguresFields, Tag("<ask>")]
+    | Annotated[NumericFields, Tag("<number>")]
     | Annotated[ChoiceFields, Tag("<choices>")]
     | Annotated[FunctionFields, Tag("<function>")]
     | Annotated[ManualFields, Tag("<rubric>")]

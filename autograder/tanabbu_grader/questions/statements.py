@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import cache
 
 import numpy as np
@@ -19,6 +20,7 @@ from tanabbu_grader.questions.model import (
     Data,
     Exercise,
     Function,
+    Numeric,
     Part,
     Text,
     working_of,
@@ -134,6 +136,25 @@ def asked_for(result: Result, step: str, rows: Sequence[int], lang: str) -> tupl
     first, last = (parts(labels[row])[0] for row in (rows[0], rows[-1]))
     key = "assignment.one_row" if len(rows) == 1 else "assignment.rows_from"
     return (*words, *TEXTS.rich(key, lang, count=len(rows), first=first, last=last))
+
+
+def in_full(figure: float) -> str:
+    """An instructor's figure with all its digits, and no exponent."""
+    return f"{Decimal(f'{figure:.15g}'):f}"
+
+
+def numeric_precision(part: Numeric, lang: str) -> tuple[Inline, ...]:
+    """How near the student must come. A percentage stays one, since its amount would give the key away."""
+    if not part.tolerance:
+        return TEXTS.rich("assignment.numeric.exact", lang)
+    tolerance = in_full(part.tolerance) + r"\%" * part.in_percent
+    return TEXTS.rich("assignment.numeric.within", lang, tolerance=tolerance)
+
+
+def numeric_key(part: Numeric, lang: str) -> tuple[Inline, ...]:
+    ends = {"low": in_full(part.number - part.margin), "high": in_full(part.number + part.margin)}
+    key = "assignment.numeric.range" if part.margin else "assignment.numeric.key"
+    return TEXTS.rich(key, lang, number=in_full(part.number), **ends)
 
 
 def function_stub(part: Function) -> str:

@@ -15,6 +15,7 @@ _ENTRIES = {
     "float_": "must_be.number",
     "finite_": "must_be.number",
     "int_": "must_be.whole",
+    "greater_than_equal": "must_be.not_negative",
     "greater_than": "must_be.positive",
     "less_than": "must_be.at_most",
     "bool_": "must_be.truth",

@@ -3,9 +3,9 @@
 from typing import Any
 
 from tanabbu_grader.common.texts import refusal
-from tanabbu_grader.questions.model import Choice, Figures, Function, Manual, Part
+from tanabbu_grader.questions.model import Choice, Figures, Function, Manual, Numeric, Part
 from tanabbu_grader.questions.statements import filled
-from tanabbu_grader.questions.workings import rounded
+from tanabbu_grader.questions.workings import plain_number, rounded
 from tanabbu_grader.scoring.identity import SAMPLE_NUMBER, Owner, normal_number
 from tanabbu_grader.scoring.scheme import Scheme
 
@@ -24,6 +24,8 @@ def right_answers(scheme: Scheme, part: Part, owner: Owner, lang: str) -> dict[s
         return dict.fromkeys(fields, filled(part.answer, lang, exercise))
     if isinstance(part, Function):
         return {part.name: part.solution}
+    if isinstance(part, Numeric):
+        return dict.fromkeys(fields, plain_number(part.number))
     variant = scheme.variant(exercise, owner)
     if isinstance(part, Choice):
         return dict.fromkeys(fields, min(variant.right(part)) + 1)

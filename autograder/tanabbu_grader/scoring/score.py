@@ -7,10 +7,11 @@ from tanabbu.document import Note
 from tanabbu.language import Remark
 from tanabbu_grader.common.remarks import alarm, note
 from tanabbu_grader.common.texts import TEXTS
-from tanabbu_grader.questions.model import Exercise, Function, Manual, Part
+from tanabbu_grader.questions.model import Exercise, Function, Manual, Numeric, Part
 from tanabbu_grader.scoring.exercises import Script
 from tanabbu_grader.scoring.functions import score_function
 from tanabbu_grader.scoring.identity import PRACTICE_CODE, Owner, own_number, split_code
+from tanabbu_grader.scoring.numeric import score_numeric
 from tanabbu_grader.scoring.scheme import Scheme
 from tanabbu_grader.scoring.scores import Score, Scored
 from tanabbu_grader.scoring.submission import Answer, Finding, Submission
@@ -55,6 +56,8 @@ class _Scorer:
             return score_function(part, self.scheme.hidden[part_id], answer, pending, lang)
         if self.is_practice and self.other_edition:
             return pending
+        if isinstance(part, Numeric):
+            return score_numeric(self.scheme, exercise, part, answer, pending, lang)
         return self._script(part_id, owner).score(part, pending)
 
     def worked_on_other_data(self) -> bool:

@@ -8,7 +8,7 @@ from statistics import median_low
 
 import numpy as np
 
-from tanabbu_grader.questions.model import Choice, Exercise, Figures, Part, Written
+from tanabbu_grader.questions.model import Choice, Exercise, Figures, Numeric, Part, Written
 from tanabbu_grader.questions.workings import observed, rows_of
 from tanabbu_grader.variants.drawing import soundest
 from tanabbu_grader.variants.variant import Variant, exercise_recipe, sample, variant_flaws
@@ -46,7 +46,7 @@ def keeps_its_data(exercise: Exercise) -> bool:
     workings = [exercise.working, *(part.working for part in exercise.parts if isinstance(part, Figures))]
     results = (sample(exercise).result(working) for working in workings)
     return any(result.method.drill.companion in result.options for result in results) or any(
-        isinstance(part, Written)
+        isinstance(part, Written | Numeric)
         or (isinstance(part, Choice) and not part.decision)
         or (isinstance(part, Figures) and bool(part.given))
         for part in exercise.parts

@@ -27,14 +27,14 @@ def run(args: argparse.Namespace) -> None:
     from tanabbu_grader.common.texts import TEXTS, refusal
     from tanabbu_grader.moodle_quiz.quiz import Quiz
     from tanabbu_grader.papers.saving import save_new
-    from tanabbu_grader.questions.quiz_bank import load_bank
+    from tanabbu_grader.questions.quiz_bank import class_bank
 
     if args.out.suffix.lower() != ".xml":
         raise refusal("moodle_quiz.not_xml", path=args.out)
     shelf = shelf_from(args)
     quiz = Quiz(language_of(args, shelf))
     if not args.assignments:
-        quiz.add_bank(load_bank(shelf.bank))
+        quiz.add_bank(class_bank(shelf.bank, shelf.own_bank))
     for name in dict.fromkeys(args.assignments or (name for name in shelf.names() if name.startswith("hw"))):
         before = quiz.count("cloze")
         quiz.add_variants(shelf.load(name), args.variants or _VARIANTS, f"{shelf.secret}/{args.seed}")

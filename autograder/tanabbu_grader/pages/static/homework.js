@@ -109,7 +109,7 @@
 
   /** @param {HTMLElement} part */
   function isFinished(part) {
-    if (part.dataset.kind === "figures") return Boxes.within(part).every((box) => Boxes.read(box).length);
+    if (Boxes.within(part).length) return Boxes.within(part).every((box) => Boxes.read(box).length);
     return all(part, part.dataset.kind === "plot" ? "[type=checkbox]" : "[name]").some(isTouched);
   }
 

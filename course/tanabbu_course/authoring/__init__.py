@@ -1,0 +1,1 @@
+"""Assignments and quiz questions written in a form, and saved as the class's ordinary files."""

@@ -49,19 +49,17 @@ def test_from_the_empty_form_to_a_graded_right_answer(desk, new_page, tmp_path, 
     press("عاينه كما يراه الطالب")
     expect(page.locator(".question").last.get_by_role("alert")).to_contain_text("والمكتوب «نقطة»")
     expect(page.get_by_role("alert")).to_be_in_viewport()
-    page.screenshot(path="/tmp/authoring_1.png", full_page=True)  # SHOT
     field(SECOND + "points").fill("1")
     press("عاينه كما يراه الطالب")
     preview = page.frame_locator("iframe")
     expect(preview.locator("h1")).to_have_text("مبيعات المخبزة #1")
     expect(preview.locator(".exercise")).to_contain_text("استعمل الطريقة المطولة")
     expect(preview.locator("#no-scripts")).to_be_hidden()
-    preview.locator("[name=value_1b]").fill("3,5")  # SHOT
-    page.screenshot(path="/tmp/authoring_2.png")  # SHOT
     assert not folder.definition("hw7").exists()
     press("احفظ وانشر")
     expect(page.get_by_role("status")).to_contain_text("حُفظ ونُشر")
     expect(field(FIRST + "steps.forecast.points")).to_have_value("٢٫٥")
+    assert "· منشور" in opened.get("/write").text
 
     student = new_page(folder.page("hw7").as_uri())
     student.goto(folder.page("hw7").as_uri())

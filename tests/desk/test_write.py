@@ -86,6 +86,7 @@ def test_it_is_saved_as_an_ordinary_definition(send, folder):
     ]
     assert (exercise.parts[3].number, exercise.parts[3].tolerance) == (0, 0.00001)
     assert "<b>" not in send.get("/write").text
+    assert "not yet released" in send.get("/write").text
 
 
 @pytest.mark.parametrize(

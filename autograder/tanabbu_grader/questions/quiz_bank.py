@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Self, cast
+from typing import Self
 
 from pydantic import model_validator
 
@@ -153,7 +153,7 @@ def _read(paths: list[Path], schema: type[BankFile] | type[OwnFile]) -> Bank:
     questions: list[BankQuestion] = []
     holders: dict[object, str] = {}
     for path in paths:
-        file = cast(BankFile | OwnFile, validated(schema, read_yaml(path), path.name))
+        file: BankFile | OwnFile = validated(schema, read_yaml(path), path.name)
         for question in (fields.question for fields in file.questions):
             where = f"{path.name}, {question.id}"
             seat = (question.sheet, question.place) if question.sheet else None

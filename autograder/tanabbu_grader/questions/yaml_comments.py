@@ -19,7 +19,7 @@ _COMMENT = re.compile(r"(\s+)(#.*)")
 class Cut(NamedTuple):
     """A comment that follows unquoted words: where it starts, the space before it, and itself."""
 
-    index: int
+    start: int
     gap: str
     comment: str
 
@@ -57,5 +57,5 @@ def cuts(text: str) -> Iterator[Cut]:
 def with_numbers_kept(text: str) -> str:
     """The text with `STAND_IN` for each # that numbers something among words."""
     while cut := next((cut for cut in cuts(text) if cut.is_a_number), None):
-        text = text[: cut.index] + STAND_IN + text[cut.index + 1 :]
+        text = text[: cut.start] + STAND_IN + text[cut.start + 1 :]
     return text

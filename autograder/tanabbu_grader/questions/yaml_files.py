@@ -9,6 +9,7 @@ from typing import Any
 
 import yaml
 
+from tanabbu.language import LANGUAGES
 from tanabbu_grader.common.texts import TEXTS, isolated, refusal
 from tanabbu_grader.questions.yaml_comments import STAND_IN, WORDED, cuts, with_numbers_kept
 
@@ -43,7 +44,8 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
             seen.add(name)
             # Words stay as typed: "1.50" or "no" is no number or truth value. Nor is 010 eight.
             is_typed = name in WORDED or name in ("number", "tolerance")
-            if is_typed and isinstance(value, yaml.ScalarNode) and value.value not in ("", "~", "null"):
+            blanks = ("",) if name in LANGUAGES else ("", "~", "null")
+            if is_typed and isinstance(value, yaml.ScalarNode) and value.value not in blanks:
                 value.tag = "tag:yaml.org,2002:str"
         return super().construct_mapping(node, deep)
 
@@ -74,7 +76,7 @@ def doubtful_comments(path: Path) -> list[str]:
     text = _text(path)
     return [
         TEXTS.text(
-            "definition.comment", where=path.name, line=text.count("\n", 0, cut.index) + 1, found=cut.comment
+            "definition.comment", where=path.name, line=text.count("\n", 0, cut.start) + 1, found=cut.comment
         )
         for cut in cuts(text)
         if cut.is_doubtful

@@ -58,7 +58,7 @@ def worked(draft: ExerciseDraft) -> tuple[dict[str, Any], Result]:
     """The fields `method`, `options` and `data`, and the method worked on such data."""
     options = chosen_options(draft)
     data = _pasted(draft, options) if draft.source == "pasted" else _drawn(draft)
-    given = Data(**({"length": len(data["y"])} if "y" in data else {}), **data)
+    given = Data(len(data["y"]), **data) if "y" in data else Data(**data)
     result = sample(Exercise("", (), working=Working(draft.method, options), data=given)).result()
     return {"method": draft.method, "options": options, "data": data | {"name": words(draft.name)}}, result
 

@@ -1,6 +1,7 @@
 """Files that a form writes. Each has its draft beside it, and is never written over once edited by hand."""
 
 import json
+from contextlib import suppress
 from dataclasses import dataclass
 from hashlib import sha256
 from itertools import count
@@ -10,10 +11,13 @@ from typing import Any
 import yaml
 from pydantic import BaseModel
 
+from tanabbu.errors import InputError
 from tanabbu_course.texts import refusal
 from tanabbu_grader.classroom.folder import ClassFolder
+from tanabbu_grader.classroom.schemes import read_stored
 from tanabbu_grader.common.files import write_whole
 from tanabbu_grader.common.texts import refusal as class_refusal
+from tanabbu_grader.questions.definition import read_fields
 
 FORMAT = 1
 # The course's own homeworks come before.
@@ -88,6 +92,14 @@ def question_file(folder: ClassFolder, name: str, taken: set[str]) -> Authored:
     if not name:
         name = _free("own-", 1, taken | {path.stem for path in folder.quiz.glob("*")})
     return Authored.of(folder, folder.quiz / f"{name}.yaml")
+
+
+def is_released(folder: ClassFolder, name: str, bank: Path) -> bool:
+    """Whether the last release was of the definition and its quiz questions as they are now."""
+    with suppress(InputError):
+        stored = read_stored(folder, name) or {}
+        return bool(stored.get("definition") == read_fields(folder.definition(name), bank, folder.quiz))
+    return False
 
 
 def written_in(folder: ClassFolder, place: Path) -> list[Authored]:

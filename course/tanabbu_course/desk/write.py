@@ -15,7 +15,7 @@ from tanabbu.methods import method_names
 from tanabbu.working import method_title, row_labels, step_label
 from tanabbu_course.authoring import definitions, exercise_data, methods
 from tanabbu_course.authoring.drafts import AssignmentDraft, ExerciseDraft, Kind, QuestionDraft, nested
-from tanabbu_course.authoring.saving import Authored, assignment_file, question_file, written_in
+from tanabbu_course.authoring.saving import Authored, assignment_file, is_released, question_file, written_in
 from tanabbu_course.authoring.typing_in import label
 from tanabbu_course.desk.handlers import Page
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
@@ -110,7 +110,7 @@ class Contents(_Form):
         self.show(
             "write.html",
             assignments=[
-                (file, folder.release(file.name).is_file())
+                (file, is_released(folder, file.name, definitions.BANK))
                 for file in written_in(folder, folder.root / "definitions")
             ],
             questions=[question for question in self.bank() if question.axis == OWN_AXIS],
@@ -156,7 +156,7 @@ class AssignmentForm(_Form):
             for exercise in draft.exercises:
                 methods.follow_method(exercise)
             if action in ("save", "save-copy", "release"):
-                self._save(draft, None if action == "save-copy" else file, is_released=action == "release")
+                self._save(draft, None if action == "save-copy" else file, releases=action == "release")
             elif action == "preview":
                 self._show(draft, file, preview=self._preview(draft, name or ""))
             elif action == "refresh":
@@ -179,21 +179,19 @@ class AssignmentForm(_Form):
             del kept[old]
         return {"key": key, "points": scheme.assignment.points}
 
-    def _save(self, draft: AssignmentDraft, file: Authored | None, *, is_released: bool) -> None:
+    def _save(self, draft: AssignmentDraft, file: Authored | None, *, releases: bool) -> None:
         folder = self.classroom
         file, fields = file or assignment_file(folder), definitions.definition(draft, folder)
         definitions.tried_out(file.name, fields, folder)
         file.save(fields, draft, self.get_body_argument("opened_at", ""))
-        if is_released:
+        if releases:
             try:
                 with AssignmentFiles(folder, file.name).alone():
                     release(folder, file.name, definitions.BANK)
             except (InputError, OSError) as error:
                 self._show(draft, file, error, opened_at=file.digest, done="saved")
                 return
-        self.redirect(
-            f"/write/assignment/{file.name}?done={'released' if is_released else 'saved'}", status=303
-        )
+        self.redirect(f"/write/assignment/{file.name}?done={'released' if releases else 'saved'}", status=303)
 
 
 class Preview(Page):

@@ -13,6 +13,7 @@ from tanabbu_course.paths import MATERIAL
 from tanabbu_grader.classroom.checking import load_definition
 from tanabbu_grader.classroom.folder import ClassFolder
 from tanabbu_grader.classroom.releasing import release
+from tanabbu_grader.notebooks.cells import SHEET
 from tanabbu_grader.papers import keys, questions
 from tanabbu_grader.papers.exams import Shelf
 from tanabbu_grader.variants.dealing import keeps_its_data
@@ -92,21 +93,19 @@ def test_what_students_get_holds_no_key(folder):
     )
 
 
-def test_a_table_and_plain_nbgrader_agree(folder, tmp_path, capsys, nbgrader, rows):
+def test_plain_nbgraders_hidden_tests_give_the_same_points(work, folder, monkeypatch):
+    student = work("week", folder=folder).type(value_1b="0.9").run()
+    (place := folder.root / "autograded" / "2021001" / "week").mkdir(parents=True)
+    monkeypatch.chdir(place)
+    assert [student.namespace[SHEET].points(part) for part in ("1a", "1b", "1c")] == [2, 0, 1]
+
+
+def test_the_solution_as_a_table_earns_full_marks(folder, tmp_path, command):
     root, table = shutil.copytree(folder.root, tmp_path / "class"), tmp_path / "answers.csv"
-    notebook = ClassFolder.open(root).submission("week", "2021001")
-    notebook.parent.mkdir(parents=True)
-    for out in (table, notebook):
-        main(["solution", "week", "--class", str(root), "--student", "2021001", "--out", str(out)])
-    notebook.write_text(notebook.read_text("utf-8").replace("0.8642", "0.9"), "utf-8")
-    nbgrader([root, "autograde", "week"])
-    grades = rows(root, "week")["2021001", "week"]["grades"]
-    assert [grades[f"test-1{part}"][0] for part in "abc"] == [2, 0, 1]
-    table.write_text(table.read_text("utf-8").replace("2021001", "2021002"), "utf-8")
-    capsys.readouterr()
-    main(["grade", "week", str(table), "--class", str(root), "--json"])
-    marks = {each["student"]: each["score"] for each in json.loads(capsys.readouterr().out)}
-    assert marks == {"2021001": 3, "2021002": 6}
+    command("solution", "week", "--class", root, "--student", "2021002", "--out", table)
+    assert "-7318.46" in table.read_text("utf-8")
+    (mark,) = json.loads(command("grade", "week", table, "--class", root, "--json").out)
+    assert (mark["status"], mark["score"]) == ("graded", 6)
 
 
 def test_moodle_and_paper_take_both(folder, tmp_path):

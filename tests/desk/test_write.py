@@ -95,6 +95,7 @@ def test_it_is_saved_as_an_ordinary_definition(send, folder):
         ({E + "options.alpha": ""}, "Fill in", "Exercise 1"),
         ({E + "options.alpha": "7"}, "alpha", "Exercise 1"),
         ({E + "pasted": "tanabbu.toml"}, "number", "Exercise 1"),
+        ({E + "source": "drawn", E + "length": "8", E + "options.period": "2,5"}, "period", "Exercise 1"),
         ({Q + "0.steps.level.rows": "9"}, "only in rows", "Question 1"),
         ({Q + "0.steps.forecast.points": "1"}, "is not ticked", "Question 1"),
         ({Q + "1.right": "1"}, "mark the right one", "Question 2"),

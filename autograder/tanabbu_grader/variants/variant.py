@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
+from tanabbu.options import whole
 from tanabbu.result import Result
 from tanabbu_grader.questions.model import Ask, Choice, Exercise, Figures, Working
 from tanabbu_grader.questions.workings import observed, right_options, rows_of, solved
@@ -58,6 +59,8 @@ def sample(exercise: Exercise) -> Variant:
     if exercise.data is None or exercise.working is None:
         return Variant(exercise)
     if exercise.data.y is None:
+        # Drawing uses the period before the method can refuse it.
+        whole("period", exercise.working.options.get("period") or 1, 1)
         return Variant(exercise, _first_draw(Recipe.of(exercise_recipe(exercise))))
     return Variant(exercise, solved(exercise.working, exercise.data.y, exercise.data.start))
 

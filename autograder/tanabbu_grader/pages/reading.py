@@ -11,7 +11,7 @@ from tanabbu_grader.common.remarks import alarm
 from tanabbu_grader.pages.charts import chart_answer
 from tanabbu_grader.pages.hand_in import HandIn
 from tanabbu_grader.questions.form import STUDENT_FIELDS
-from tanabbu_grader.questions.model import Choice, Figures, Function, Plot
+from tanabbu_grader.questions.model import Choice, Figures, Function, Numeric, Plot
 from tanabbu_grader.questions.statements import function_stub
 from tanabbu_grader.questions.workings import observed
 from tanabbu_grader.running.session import Session
@@ -46,7 +46,7 @@ def read_page(
         dict(submission.answers),
     )
     for exercise, part in scheme.assignment.parts():
-        if isinstance(part, Figures | Choice):
+        if isinstance(part, Figures | Numeric | Choice):
             # The feedback shows these answers, and their names mean nothing to a student who saw boxes.
             answers[part.id] = replace(answers[part.id], work=())
         elif isinstance(part, Plot) and not answers[part.id].unread:

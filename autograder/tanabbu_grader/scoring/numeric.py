@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from tanabbu.document import Block, Note, Paragraph
-from tanabbu_grader.common.texts import TEXTS
-from tanabbu_grader.marking.answers import read_named
+from tanabbu_grader.common.texts import TEXTS, isolated
+from tanabbu_grader.marking.answers import as_typed, read_named
 from tanabbu_grader.questions.model import Exercise, Numeric
 from tanabbu_grader.questions.statements import filled, inlines, numeric_key
 from tanabbu_grader.scoring.scheme import Scheme
@@ -20,9 +20,15 @@ def score_numeric(
     reading = read_named(answer.values, name, field)
     # "12%" is 12 or 0.12, whichever way the instructor wrote the key.
     as_ratio = read_named(answer.values, name, replace(field, unit="ratio"))
+    typed = isolated(as_typed(answer.values.get(name)))
+    told: list[Block] = (
+        [Paragraph(TEXTS.text("assignment.numeric.yours", lang, typed=typed))]
+        if reading.figures_in(field)
+        else []
+    )
     if any(part.accepts(figure) for each in (reading, as_ratio) for figure in each.entries.get(0, ())):
-        return pending.earning(1, feedback=(Paragraph(TEXTS.text("marking.explained.correct", lang)),))
-    told: list[Block] = [Note(reading.fault.text(lang))] if reading.fault else []
+        return pending.earning(1, feedback=(*told, Paragraph(TEXTS.text("marking.explained.correct", lang))))
+    told += [Note(reading.fault.text(lang))] if reading.fault else []
     told += [Paragraph(TEXTS.text("marking.nothing", lang))] if reading.blank else []
     told.append(Note(numeric_key(part, lang)))
     told += [Paragraph(inlines(filled(part.why, lang, exercise, part)))] if part.why else []

@@ -73,6 +73,8 @@ def test_a_notebook_is_marked_by_the_key_and_tolerance(work, folder, name, typed
     student = work("week", folder=folder).type(**{name: typed})
     assert student.lost() == lost
     assert bool(student.attention) == flagged
+    if "1b" in lost:
+        assert f"Your answer: \u2066{typed}" in student.feedback("1b")
     if "1a" in lost:
         assert all(said in student.feedback("1a") for said in ("7318.51", "7318.41", "Add the stock."))
 

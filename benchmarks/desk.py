@@ -126,9 +126,8 @@ def main() -> int:
                 for _ in range(min(100, args.students - 1)):
                     steps.append(page.evaluate(NEXT_ANSWER))
                     time.sleep(0.25)
-                print(
-                    f"next answer, four a second: median {statistics.median(steps):.0f} ms, worst {max(steps):.0f} ms"
-                )
+                median = statistics.median(steps)
+                print(f"next answer, four a second: median {median:.0f} ms, worst {max(steps):.0f} ms")
             finally:
                 server.terminate()
     count_actions()

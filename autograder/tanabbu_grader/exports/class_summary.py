@@ -1,17 +1,22 @@
 """Where each student stands, in the terms that the workbook and the report share."""
 
-from collections.abc import Sequence
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
+from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+from tanabbu_grader.common.texts import TEXTS
+from tanabbu_grader.gradebook.decisions import load_decisions, student_key
+from tanabbu_grader.gradebook.lateness import SCALE
+from tanabbu_grader.gradebook.questions import Words, worded
 from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.intake.register import Register
-from tanabbu_grader.intake.roster import Roster
-from tanabbu_grader.intake.worksheet import is_hidden
-from tanabbu_grader.notebooks.cells import answer_cell, graded_cell
+from tanabbu_grader.intake.roster import Roster, Student
 from tanabbu_grader.scoring.scores import Score
 
-SCALE = 20
 State = Literal["final", "provisional", "attention"]
 
 
@@ -28,38 +33,80 @@ def mark(result: StudentResult, maximum: float = SCALE) -> float | None:
     return None if state(result) == "attention" else scaled(result, result.score or 0.0, maximum)
 
 
+def _in_order(name: str) -> list[tuple[int, str]]:
+    """So that group 2 comes before group 10."""
+    return [(int(piece), "") if piece.isdecimal() else (-1, piece) for piece in re.split(r"(\d{1,9})", name)]
+
+
+def by_group(students: Iterable[Student], lang: str) -> dict[str, list[Student]]:
+    """Students under the titles of their groups, in order. Those who have no group come last."""
+    members = defaultdict(list)
+    for student in students:
+        members[student.section, student.group].append(student)
+
+    def title(section: str, group: str) -> str:
+        # A bare "2" or "B" gets its word; "Groupe 2" has one.
+        said = [
+            name if re.search(r"[^\W\d]{3}", name) else TEXTS.text(f"export.{kind}", lang, name=name)
+            for kind, name in (("section", section), ("group", group))
+            if name
+        ]
+        return " – ".join(said) or TEXTS.text(
+            "export.no_group" if len(members) > 1 else "export.everyone", lang
+        )
+
+    found: dict[str, list[Student]] = {}
+    for pair in sorted(members, key=lambda pair: (not any(pair), *map(_in_order, pair))):
+        found.setdefault(title(*pair), []).extend(members[pair])
+    return found
+
+
 @dataclass(frozen=True)
 class ClassSummary:
-    """The class by student and by question's label. `absent` are those of the roster with no submission."""
+    """The class by student and by question's label. `absent` are those of the roster with no submission.
+
+    `people` has everyone, by the id of their submission if they have one.
+    """
 
     assignment: str
     results: Sequence[StudentResult]
-    names: dict[str, str]
+    people: dict[str, Student]
     absent: list[str]
+    excused: set[str]
     questions: dict[str, dict[str, Score]]
+    words: dict[str, Words]
+
+    @cached_property
+    def memberships(self) -> list[str]:
+        """Which of "section" and "group" the roster gives."""
+        return [
+            kind for kind in ("section", "group") if any(getattr(one, kind) for one in self.people.values())
+        ]
+
+    def who(self, student: str) -> tuple[str, ...]:
+        """The cells that say who a student is, under the headings "student", "name" and `memberships`."""
+        person = self.people[student]
+        return student, person.name, *(getattr(person, kind) for kind in self.memberships)
+
+    def absence(self, student: str) -> str:
+        return "excused" if student in self.excused else "absent"
 
 
-def class_summary(register: Register, roster: Roster, results: Sequence[StudentResult]) -> ClassSummary:
-    names = {
-        person.student: person.name
-        for person in register.people.values()
-        if person.participant is not None and not is_hidden(person.name)
+def class_summary(
+    files: AssignmentFiles, register: Register, roster: Roster, results: Sequence[StudentResult], lang: str
+) -> ClassSummary:
+    names, decisions = register.names(), load_decisions(files)
+    people = {
+        each.student: roster.with_number(each.student) or Student(each.student, names.get(each.student, ""))
+        for each in results
     }
-    listed = {result.student: roster.with_number(result.student) for result in results}
-    names |= {student: found.name for student, found in listed.items() if found}
-    present = set(listed.values())
-    absent = {
-        student.id: student.name for student in roster.students if student.id and student not in present
-    }
-
-    keys = list(dict.fromkeys(key for result in results for key in result.parts))
-    short = [
-        key.partition("/")[2].removeprefix(graded_cell("")).removeprefix(answer_cell("")) for key in keys
-    ]
-    if len({key.partition("/")[0] for key in keys}) > 1 or len(set(short)) < len(short):
-        short = [key.replace("/", ": ", 1) for key in keys]
+    present = set(people.values())
+    absent = {student.id: student for student in roster.students if student.id and student not in present}
+    excused = {student for student in (*people, *absent) if student_key(student) in decisions.excused}
+    asked = worded(files, list(dict.fromkeys(key for result in results for key in result.parts)), lang)
     questions = {
-        label: {result.student: result.parts[key] for result in results if key in result.parts}
-        for key, label in zip(keys, short, strict=True)
+        one.label: {result.student: result.parts[one.key] for result in results if one.key in result.parts}
+        for one in asked
     }
-    return ClassSummary(register.assignment, results, names | absent, list(absent), questions)
+    words = {one.label: one.words for one in asked}
+    return ClassSummary(files.assignment, results, people | absent, list(absent), excused, questions, words)

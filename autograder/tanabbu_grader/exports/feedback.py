@@ -16,21 +16,24 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from tanabbu.document import Number
-from tanabbu.render.html import block, direction, inline, stylesheet
+from tanabbu.document import Document, Number, Paragraph
+from tanabbu.render.html import block, direction, inline, page, stylesheet
 from tanabbu_grader.classroom.assignment_files import SECRET, AssignmentFiles
 from tanabbu_grader.common.archives import TIMESTAMP
 from tanabbu_grader.common.files import write_whole
 from tanabbu_grader.common.remarks import note
 from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.gradebook.database import update_gradebook
+from tanabbu_grader.gradebook.decisions import load_decisions, student_key
 from tanabbu_grader.gradebook.outcome import Outcome, load_outcome
-from tanabbu_grader.gradebook.results import StudentResult, class_results
+from tanabbu_grader.gradebook.results import StudentResult, class_results, personal_decisions
+from tanabbu_grader.intake.roster import Roster, read_roster
 from tanabbu_grader.notebooks.released import GradedCell
 from tanabbu_grader.running.outputs import CELL_CHARACTERS, PICTURES
 from tanabbu_grader.scoring.scores import Scored
 from tanabbu_grader.scoring.submission import Answer, Shown, Submission
 
+_NOTICE = "<!doctype html><!-- no submission -->\n"
 _COLOURS = re.compile(r"\x1b\[[0-9;]*m")
 
 
@@ -81,7 +84,7 @@ def save_sections(
 def _page(result: StudentResult, outcome: Outcome, notebook: str, sections: list[dict[str, str]]) -> str:
     # Notes on one part go under it, and the others at the top.
     notes, lang = defaultdict[str, dict[str, None]](dict), result.language
-    for found in outcome.findings:
+    for found in (*result.decided, *outcome.findings):
         names = [key.removeprefix(f"{notebook}/") for key in found.parts if key.startswith(f"{notebook}/")]
         # Findings are worded for the instructor. Those that concern the student have words of their own.
         key = f"for_students.{found.remark.key}"
@@ -101,7 +104,7 @@ def _begins(path: Path, text: str) -> bool:
 
 def _write_pages(files: AssignmentFiles, result: StudentResult, outcome: Outcome) -> None:
     folder = files.folder("feedback", result.student)
-    state = repr((result.status, result.score, result.late_penalty, result.parts, outcome))
+    state = repr((result.status, result.score, result.late_penalty, result.parts, result.decided, outcome))
     stamp = f"<!doctype html><!-- {sha256(state.encode()).hexdigest()} -->\n"
     pages = {
         notebook: folder / f"{notebook}.html" for notebook in {key.partition("/")[0] for key in result.parts}
@@ -121,6 +124,31 @@ def _write_pages(files: AssignmentFiles, result: StudentResult, outcome: Outcome
             )
 
 
+def _write_notices(files: AssignmentFiles, results: list[StudentResult]) -> None:
+    """A page for each student who handed nothing in, and was excused or given more time."""
+    decisions, lang = load_decisions(files), files.classroom.languages[0]
+    present = {student_key(result.student) for result in results}
+    absent = {*decisions.excused, *decisions.extensions} - present
+    # `nbgrader release_feedback` fails on a page that belongs to no submission.
+    if absent and any((files.folder("submitted", result.student) / SECRET).is_file() for result in results):
+        absent = set()
+    roster, name = read_roster(files.classroom.root) if absent else Roster(), f"{files.assignment}.html"
+    students = {listed.id if (listed := roster.with_number(key)) else key for key in absent}
+    for student in students:
+        told = [
+            Paragraph(note(f"for_students.{remark.key}", **remark.parameters).text(lang))
+            for remark in personal_decisions(decisions, student)
+        ]
+        text = page(Document(files.assignment, lang, (Paragraph(student), *told)))
+        path = files.folder("feedback", student) / name
+        if not path.exists() or _begins(path, _NOTICE):
+            write_whole(path, (_NOTICE + text[text.index("<html") :]).encode("utf-8", "replace"))
+    for folder in (files.classroom.root / files.directories.feedback_directory).glob("*/"):
+        is_idle = folder.name not in students and student_key(folder.name) not in present
+        if is_idle and _begins(path := files.folder("feedback", folder.name) / name, _NOTICE):
+            path.unlink()
+
+
 def refresh_feedback(files: AssignmentFiles) -> list[StudentResult]:
     """The class's results, once late penalties and pages have caught up with the instructor's marks."""
     update_gradebook(files)
@@ -130,4 +158,5 @@ def refresh_feedback(files: AssignmentFiles) -> list[StudentResult]:
             files, result.student
         ).is_file():
             _write_pages(files, result, outcome)
+    _write_notices(files, results)
     return results

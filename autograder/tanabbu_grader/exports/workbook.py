@@ -19,12 +19,13 @@ def marks_document(summary: ClassSummary, lang: str) -> Document:
         question = summary.questions[label].get(result.student)
         if question is None or result.score is None:
             return ""
+        if question.voided:
+            return say("table.voided")
         return say("table.waiting") if question.points is None else Number(scaled(result, question.points))
 
     def row(result: StudentResult) -> tuple[Rich, ...]:
         return (
-            result.student,
-            summary.names.get(result.student, ""),
+            *summary.who(result.student),
             _figure(mark(result)),
             say(f"state.{state(result)}"),
             _figure(scaled(result, result.pending) if result.pending and result.score is not None else None),
@@ -40,10 +41,10 @@ def marks_document(summary: ClassSummary, lang: str) -> Document:
         questions.append(
             say("table.question_out_of", name=label, points=scaled(by_student[student], question.max_points))
         )
-    columns = ("student", "name", "mark", "status", "pending", "penalty")
+    columns = ("student", "name", *summary.memberships, "mark", "status", "pending", "penalty")
     head = (*(say(f"table.{column}") for column in columns), *questions, say("table.notes"))
     absent = [
-        (student, summary.names[student], "", say("state.absent"), *[""] * (len(head) - 4))
+        (*summary.who(student), "", say(f"state.{summary.absence(student)}"), *[""] * (len(questions) + 3))
         for student in summary.absent
     ]
     return Document("", lang, (Table(head, (*map(row, summary.results), *absent), title=summary.assignment),))

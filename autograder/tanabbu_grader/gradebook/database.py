@@ -1,14 +1,16 @@
-"""Writing outcomes into nbgrader's gradebook, in one transaction, and never over a manual mark or comment."""
+"""nbgrader's gradebook: reading it, and writing outcomes in one transaction, never over a manual mark."""
 
+from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any
+from typing import Any, NamedTuple
 
 from nbgrader import api
-from nbgrader.preprocessors import AssignLatePenalties
 from sqlalchemy import select
 from sqlalchemy.orm import selectinload
 
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+from tanabbu_grader.gradebook.decisions import Decisions, load_decisions
+from tanabbu_grader.gradebook.lateness import Lateness
 from tanabbu_grader.gradebook.outcome import Outcome, load_outcome, save_outcome
 
 _NO_RESPONSE = "No response."  # nbgrader's own words, which its pages show
@@ -28,6 +30,56 @@ def submissions(gradebook: api.Gradebook, assignment: str) -> list[api.Submitted
     return list(gradebook.db.scalars(query))
 
 
+class GradeRow(NamedTuple):
+    auto_score: float | None
+    manual_score: float | None
+    extra_credit: float | None
+    needs_manual_grade: bool
+
+
+@dataclass
+class Recorded:
+    """A submission as plain rows, to read. Grades and manual comments go by NOTEBOOK/CELL."""
+
+    submission: Any
+    grades: dict[str, GradeRow] = field(default_factory=dict)
+    comments: dict[str, str] = field(default_factory=dict)
+
+
+def recorded(gradebook: api.Gradebook, assignment: api.Assignment) -> dict[str, Recorded]:
+    """An assignment's submissions by student. Rows load many times faster than nbgrader's objects."""
+    keys = {
+        cell.id: f"{notebook.name}/{cell.name}"
+        for notebook in assignment.notebooks
+        for cell in (*notebook.grade_cells, *notebook.solution_cells, *notebook.task_cells)
+    }
+    handed, notebook, grade, comment = api.SubmittedAssignment, api.SubmittedNotebook, api.Grade, api.Comment
+
+    def rows(query: Any) -> Any:
+        return gradebook.db.connection().execute(query.where(handed.assignment_id == assignment.id))
+
+    def of_cells(table: Any, *columns: Any) -> Any:
+        query = select(handed.student_id, table.cell_id, *columns).select_from(table)
+        query = query.join(notebook, notebook.id == table.notebook_id)
+        return query.join(handed, handed.id == notebook.assignment_id)
+
+    found = {
+        row.student_id: Recorded(row)
+        for row in rows(select(handed.student_id, handed.timestamp, handed.extension))
+    }
+    marks = (grade.auto_score, grade.manual_score, grade.extra_credit, grade.needs_manual_grade)
+    # A submission that a grader adds between these queries is seen at the next reading.
+    for student, cell, *mark in rows(of_cells(grade, *marks)):
+        if student in found:
+            found[student].grades[keys[cell]] = GradeRow(*mark)
+    for student, cell, text in rows(
+        of_cells(comment, comment.manual_comment).where(comment.manual_comment != "")
+    ):
+        if student in found:
+            found[student].comments[keys[cell]] = text
+    return found
+
+
 def _row(rows: list[Any], kind: type, **identity: str) -> Any:
     """The row with these values, added to the list if there is none."""
     for row in rows:
@@ -37,7 +89,9 @@ def _row(rows: list[Any], kind: type, **identity: str) -> Any:
     return rows[-1]
 
 
-def _record(submission: api.SubmittedAssignment, notebooks: list[api.Notebook], outcome: Outcome) -> None:
+def _record(
+    submission: api.SubmittedAssignment, notebooks: list[api.Notebook], outcome: Outcome, decisions: Decisions
+) -> None:
     submission.timestamp = datetime.fromisoformat(outcome.timestamp) if outcome.timestamp else None
     for notebook in notebooks:
         handed_in = _row(submission.notebooks, api.SubmittedNotebook, notebook_id=notebook.id)
@@ -45,9 +99,13 @@ def _record(submission: api.SubmittedAssignment, notebooks: list[api.Notebook], 
             key = f"{notebook.name}/{cell.name}"
             grade = _row(handed_in.grades, api.Grade, cell_id=cell.id)
             grade.auto_score = outcome.scores[key].points if key in outcome.scores else None
+            if decisions.accepts(key, outcome):
+                grade.auto_score = cell.max_score
             if grade.manual_score is None:
                 doubted = any(found.remark.attention and found.parts == (key,) for found in outcome.findings)
-                grade.needs_manual_grade = grade.auto_score is None or doubted
+                grade.needs_manual_grade = (
+                    grade.auto_score is None or doubted
+                ) and key not in decisions.voided
             elif key in outcome.changed:
                 grade.needs_manual_grade = True
                 outcome.revised = sorted({*outcome.revised, key})
@@ -58,26 +116,33 @@ def _record(submission: api.SubmittedAssignment, notebooks: list[api.Notebook], 
             )
 
 
-def points(grade: api.Grade) -> float | None:
+def points(grade: api.Grade | GradeRow) -> float | None:
     given = grade.auto_score if grade.manual_score is None else grade.manual_score
     return None if given is None else float(given + (grade.extra_credit or 0))
 
 
-def _penalise(submission: api.SubmittedAssignment, plugin: Any) -> None:
-    seconds = submission.total_seconds_late
-    for notebook in submission.notebooks:
-        score = sum(points(grade) or 0 for grade in notebook.grades)
-        penalty = plugin.late_submission_penalty(submission.student_id, score, seconds) if seconds else None
-        notebook.late_submission_penalty = None if penalty is None else max(0, min(penalty, score))
+def _penalise(submission: api.SubmittedAssignment, lateness: Lateness, void: set[str]) -> None:
+    scores = [
+        sum(points(grade) or 0 for grade in notebook.grades if grade.cell_id not in void)
+        for notebook in submission.notebooks
+    ]
+    for notebook, penalty in zip(submission.notebooks, lateness.penalties(submission, scores), strict=True):
+        notebook.late_submission_penalty = penalty
 
 
 def update_gradebook(files: AssignmentFiles) -> None:
     """Record every outcome. Late penalties are worked out afresh, to follow manual marks and extensions."""
     outcomes = {student: found for student in files.students() if (found := load_outcome(files, student))}
-    penalties = AssignLatePenalties(config=files.config)
-    penalties.init_plugin()
+    decisions = load_decisions(files)
     with files.gradebook() as gradebook, gradebook.db.no_autoflush:
         assignment = gradebook.find_assignment(files.assignment)
+        lateness = Lateness(files, assignment, decisions)
+        void = {
+            cell.id
+            for notebook in assignment.notebooks
+            for cell in (*notebook.grade_cells, *notebook.task_cells)
+            if f"{notebook.name}/{cell.name}" in decisions.voided
+        }
         known = set(gradebook.db.scalars(select(api.Student.id)))
         gradebook.db.add_all(api.Student(id=student) for student in outcomes.keys() - known)
         present = {found.student_id: found for found in submissions(gradebook, files.assignment)}
@@ -85,8 +150,8 @@ def update_gradebook(files: AssignmentFiles) -> None:
             if not (submission := present.get(student)):
                 submission = api.SubmittedAssignment(assignment=assignment, student_id=student)
                 gradebook.db.add(submission)
-            _record(submission, assignment.notebooks, outcome)
-            _penalise(submission, penalties.plugin_inst)
+            _record(submission, assignment.notebooks, outcome, decisions)
+            _penalise(submission, lateness, void)
         gradebook.db.commit()
     for student, outcome in outcomes.items():
         if outcome.changed:

@@ -39,6 +39,8 @@ class Outcome:
     # Answers that differ from what the gradebook last heard of; those that changed after a manual mark.
     changed: list[str] = field(default_factory=list)
     revised: list[str] = field(default_factory=list)
+    # The option chosen in each choice. None in an outcome that was stored without them.
+    choices: dict[str, int] | None = None
 
 
 def outcome_of(
@@ -63,6 +65,7 @@ def outcome_of(
             key: sha256(text.encode("utf-8", "replace")).hexdigest()[:16] for key, text in texts.items()
         },
         answer_cells={cell.key: cell.answer_cells for cell in graded.values()},
+        choices={keys[part]: score.chosen for part, score in scored.parts.items() if score.chosen},
     )
 
 

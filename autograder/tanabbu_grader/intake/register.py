@@ -10,7 +10,7 @@ from tanabbu.language import Remark
 from tanabbu_grader.common.files import write_whole
 from tanabbu_grader.common.remarks import remark_from_json
 from tanabbu_grader.common.texts import refusal
-from tanabbu_grader.intake.worksheet import Worksheet, read_worksheet
+from tanabbu_grader.intake.worksheet import Worksheet, is_hidden, read_worksheet
 
 FORMAT = 1
 FIRST_SHEET = "worksheet.csv"
@@ -95,6 +95,14 @@ class Register:
             "sheets": [asdict(kept) for kept in self.sheets],
         }
         write_whole(self._path, json.dumps(stored, ensure_ascii=False, indent=1).encode())
+
+    def names(self) -> dict[str, str]:
+        """By student, the name that Moodle gave."""
+        return {
+            person.student: person.name
+            for person in self.people.values()
+            if person.participant is not None and not is_hidden(person.name)
+        }
 
     def submission(self, student: str, step: str = "submitted") -> Path:
         return self.root / step / student / self.assignment

@@ -9,11 +9,13 @@ from pathlib import Path
 from tanabbu.reading.tables import Cell, Sheet
 from tanabbu_grader.common.names import safe_id, spellings, words
 from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.intake.groups import memberships, named_in
 from tanabbu_grader.scoring.identity import normal_number
 from tanabbu_grader.tables.columns import NAME_PARTS, columns, text_at
 from tanabbu_grader.tables.sheets import TABLE_SUFFIXES, load_table, student_number
 
 _NUMBER_COLUMNS = ("number", "identifier", "username", "other_number", "counter")
+_UNNAMED = re.compile(r"(sheet|feuil|feuille|ورقة) ?\d*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,8 @@ class Student:
     name: str
     email: str = ""
     keys: frozenset[str] = frozenset()
+    group: str = ""
+    section: str = ""
 
 
 class Roster:
@@ -77,26 +81,34 @@ def _guessed_columns(rows: list[list[Cell]]) -> dict[str, list[int]]:
     return found if len(found["number"]) == 1 and len(found["name"]) in (1, 2) else {}
 
 
-def _students(sheet: Sheet, file: Path) -> Iterator[tuple[int, Student]]:
+def _students(sheet: Sheet, file: Path, is_one_of_several: bool) -> Iterator[tuple[int, Student]]:
     """Each group's heading row starts afresh; titles and totals have no place for both number and name."""
     starts = [(at + 1, found) for at, row in enumerate(sheet.rows) if _is_heading(found := columns(row))]
     starts = starts or [(0, _guessed_columns(sheet.rows))]
     ends = [start - 1 for start, _ in starts[1:]] + [len(sheet.rows)]
+    titled, titles = named_in([[sheet.name]]), sheet.rows[: max(0, starts[0][0] - 1)]
+    if is_one_of_several and not titled and not _UNNAMED.fullmatch(sheet.name):
+        titled = {"sheet": sheet.name}
     for (start, found), end in zip(starts, ends, strict=True):
         number_at = _number_column(found, sheet.rows[start:end])
         if number_at is None:
             continue
         parts = [place for meaning in NAME_PARTS for place in found.get(meaning, ())]
-        for line, row in enumerate(sheet.rows[start:end], start + 1):
+        titled, titles = titled | named_in(titles), []
+        belongs = memberships(sheet.rows[start - 1] if start else [], sheet.rows[start:end], titled)
+        for line, (row, to) in enumerate(zip(sheet.rows[start:end], belongs, strict=True), start + 1):
             names = [text_at(row, place) for place in found.get("full_name", ())]
             names.append(" ".join(text_at(row, place) for place in parts))
             names = [" ".join(name.split()) for name in names if words(name)]
             email = text_at(row, next(iter(found.get("email", ())), None))
+            if not (names or email) or not text_at(row, number_at):
+                titles.append(row)
             if names or email:
                 number = student_number(text_at(row, number_at), file, line)
                 keys = frozenset(key for name in names for key in spellings(name))
                 known_as = safe_id(number) if normal_number(number) else ""
-                yield line, Student(known_as, names[0] if names else email, email, keys)
+                group, section = to.get("group", to.get("sheet", "")), to.get("section", "")
+                yield line, Student(known_as, names[0] if names else email, email, keys, group, section)
 
 
 def read_roster(folder: Path) -> Roster:
@@ -112,7 +124,8 @@ def read_roster(folder: Path) -> Roster:
         return Roster()
     numbered: dict[str | None, Student] = {}
     others = []
-    for line, student in (found for sheet in load_table(files[0]) for found in _students(sheet, files[0])):
+    sheets = [sheet for sheet in load_table(files[0]) if sheet.rows]
+    for line, student in (found for one in sheets for found in _students(one, files[0], len(sheets) > 1)):
         if not student.id:
             others.append(student)
             continue

@@ -150,7 +150,7 @@ class Script:
 
     def _choice(self, part: Choice, chosen: int, pending: Score) -> Score:
         result = self._variant.result(part.decision.working) if part.decision else None
-        right = right_options(part, result)
+        right, pending = right_options(part, result), replace(pending, chosen=chosen + 1)
         blocks: list[Block] = [Paragraph(self._option("chosen", part, chosen))]
         if chosen in right:
             blocks.append(Paragraph(TEXTS.text("marking.explained.correct", self._lang)))

@@ -29,6 +29,9 @@ class Score:
     # Whether the instructor gave the points, and what they wrote.
     manual: bool = False
     comment: str = ""
+    # The option that was chosen, from 1; and whether the instructor took the part out of the mark.
+    chosen: int | None = None
+    voided: bool = False
 
     def earning(self, share: float, **more: Any) -> "Score":
         """This score with that share of its points."""

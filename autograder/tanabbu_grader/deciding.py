@@ -48,8 +48,9 @@ def _number(typed: str, most: float) -> float:
     return number
 
 
-def _require(classroom: ClassFolder, assignment: str) -> None:
-    if assignment not in (known := due_dates(classroom)):
+def _require(classroom: ClassFolder, *assignments: str) -> None:
+    known = due_dates(classroom)
+    for assignment in set(assignments) - known.keys():
         raise refusal("grading.unknown", assignment=assignment, known=", ".join(known))
 
 
@@ -210,8 +211,8 @@ def weigh(classroom: ClassFolder, weights: dict[str, tuple[str, bool]], best: st
     An empty weight is 1, and an empty `best` counts them all.
     """
     weighting = load_weighting(classroom)
+    _require(classroom, *weights)
     for name, (typed, always) in weights.items():
-        _require(classroom, name)
         weighting.weights[name] = _number(typed.strip() or "1", _HEAVIEST)
         weighting.always = [each for each in weighting.always if each != name] + [name] * always
     if best is not None:

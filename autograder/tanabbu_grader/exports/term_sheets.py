@@ -9,7 +9,7 @@ from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.exports.class_summary import by_group
 from tanabbu_grader.gradebook.term import Term, TermMark
 
-_PRINTING = "<style>@media print { table ~ h2, .tanabbu h2 ~ h2 { break-before: page } tr { break-inside: avoid } }</style>"
+_PRINTING = "<style>.tanabbu h2 ~ h2 { break-before: page } tr { break-inside: avoid }</style>"
 
 
 def _say(lang: str, key: str, /, **parameters: object) -> str:
@@ -33,8 +33,13 @@ def status(mark: TermMark, lang: str) -> str:
     return _say(lang, "provisional" if mark.unsettled else "no_mark" if mark.mark is None else "final")
 
 
+def why(mark: TermMark, assignment: str, lang: str) -> str:
+    """Why an unsettled assignment may still change the mark."""
+    return _say(lang, f"why.{mark.standings[assignment].state}", name=assignment)
+
+
 def _notes(mark: TermMark, lang: str) -> str:
-    notes = [_say(lang, f"why.{mark.standings[name].state}", name=name) for name in mark.unsettled]
+    notes = [why(mark, name, lang) for name in mark.unsettled]
     return " ".join([*notes, *(_say(lang, "why.dropped", name=name) for name in mark.dropped)])
 
 

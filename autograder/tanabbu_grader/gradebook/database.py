@@ -9,6 +9,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import selectinload
 
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+from tanabbu_grader.gradebook.cells import graded_cells
 from tanabbu_grader.gradebook.decisions import Decisions, load_decisions
 from tanabbu_grader.gradebook.lateness import Lateness
 from tanabbu_grader.gradebook.outcome import Outcome, load_outcome, save_outcome
@@ -137,12 +138,7 @@ def update_gradebook(files: AssignmentFiles) -> None:
     with files.gradebook() as gradebook, gradebook.db.no_autoflush:
         assignment = gradebook.find_assignment(files.assignment)
         lateness = Lateness(files, assignment, decisions)
-        void = {
-            cell.id
-            for notebook in assignment.notebooks
-            for cell in (*notebook.grade_cells, *notebook.task_cells)
-            if f"{notebook.name}/{cell.name}" in decisions.voided
-        }
+        void = {cell.id for key, cell in graded_cells(assignment).items() if key in decisions.voided}
         known = set(gradebook.db.scalars(select(api.Student.id)))
         gradebook.db.add_all(api.Student(id=student) for student in outcomes.keys() - known)
         present = {found.student_id: found for found in submissions(gradebook, files.assignment)}

@@ -29,7 +29,7 @@ class LateRule:
 
 @dataclass
 class Decisions:
-    """Parts go by their key in the gradebook and students by `student_key`. Times are in UTC, as nbgrader's."""
+    """Parts go by their key in the gradebook and students by `student_key`. Times are in UTC."""
 
     voided: list[str] = field(default_factory=list)
     # The options, from 1, that are accepted beside the right one.

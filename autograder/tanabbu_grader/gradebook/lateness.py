@@ -13,11 +13,15 @@ from nbgrader.preprocessors import AssignLatePenalties
 from tanabbu.reading.text import clean, fold
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.common.texts import refusal
+from tanabbu_grader.gradebook.cells import graded_cells
 from tanabbu_grader.gradebook.decisions import Decisions, student_key
 
 SCALE = 20
 _DAY = re.compile(
-    r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ t]+(\d\d?)[:h](\d\d)(?::(\d\d))?)? ?(z|utc|[-+]\d\d:?\d\d)?"
+    r"""(\d{1,4}) [-/.] (\d\d?) [-/.] (\d{1,4})
+    (?: [ t]+ (\d\d?) [:h] (\d\d) (?: :(\d\d) )? )?
+    \s? ( z | utc | [-+]\d\d:?\d\d )?""",
+    re.VERBOSE,
 )
 
 
@@ -50,12 +54,8 @@ class Lateness:
     def __init__(self, files: AssignmentFiles, assignment: api.Assignment, decisions: Decisions) -> None:
         self._config, self._decisions = files.config, decisions
         self.due: datetime | None = assignment.duedate
-        self._worth = sum(
-            cell.max_score
-            for notebook in assignment.notebooks
-            for cell in (*notebook.grade_cells, *notebook.task_cells)
-            if f"{notebook.name}/{cell.name}" not in decisions.voided
-        )
+        cells = graded_cells(assignment)
+        self._worth = sum(cell.max_score for key, cell in cells.items() if key not in decisions.voided)
 
     @cached_property
     def _plugin(self) -> Any:

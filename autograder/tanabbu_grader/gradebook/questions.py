@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from tanabbu.document import Inline
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
+from tanabbu_grader.classroom.folder import ClassFolder
 from tanabbu_grader.classroom.schemes import read_stored
+from tanabbu_grader.gradebook.cells import graded_cells
 from tanabbu_grader.notebooks.cells import answer_cell, graded_cell
 from tanabbu_grader.questions.definition import parse
 from tanabbu_grader.questions.model import Choice, Exercise, Part, Text
@@ -59,11 +61,14 @@ def worded(files: AssignmentFiles, keys: Sequence[str], lang: str) -> list[Quest
     return found + [Question(key, label) for key, label in left.items()]
 
 
+def title(classroom: ClassFolder, assignment: str, lang: str) -> str:
+    """An assignment's title, or its name if it is an ordinary nbgrader one."""
+    stored = read_stored(classroom, assignment)
+    return parse(assignment, stored["definition"]).title[lang] if stored else assignment
+
+
 def worth(files: AssignmentFiles) -> dict[str, float]:
     """Each part's points, by its key."""
     with files.gradebook() as gradebook:
-        return {
-            f"{notebook.name}/{cell.name}": cell.max_score
-            for notebook in gradebook.find_assignment(files.assignment).notebooks
-            for cell in (*notebook.grade_cells, *notebook.task_cells)
-        }
+        cells = graded_cells(gradebook.find_assignment(files.assignment))
+        return {key: cell.max_score for key, cell in cells.items()}

@@ -17,7 +17,7 @@ _adapter: Any = cache(TypeAdapter)
 
 
 def load_record(path: Path, kind: type[Record]) -> Record:
-    """The dataclass that the file holds, or its defaults. A damaged file is refused, since marks rest on it."""
+    """The dataclass that the file holds, or its defaults. A damaged one is refused: marks rest on it."""
     if not path.is_file():
         return kind()
     try:

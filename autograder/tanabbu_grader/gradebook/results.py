@@ -10,6 +10,7 @@ from nbgrader import api
 from tanabbu.language import Remark, current_language
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.common.remarks import alarm, note
+from tanabbu_grader.gradebook.cells import graded_cells
 from tanabbu_grader.gradebook.database import Recorded, points, recorded
 from tanabbu_grader.gradebook.decisions import Decisions, load_decisions, student_key
 from tanabbu_grader.gradebook.lateness import Lateness, local_time
@@ -82,11 +83,7 @@ class _Reader:
     def __init__(self, files: AssignmentFiles, assignment: api.Assignment) -> None:
         self.decisions = decisions = load_decisions(files)
         self.lateness = Lateness(files, assignment, decisions)
-        self.worth = {
-            f"{notebook.name}/{cell.name}": cell.max_score
-            for notebook in assignment.notebooks
-            for cell in (*notebook.grade_cells, *notebook.task_cells)
-        }
+        self.worth = {key: cell.max_score for key, cell in graded_cells(assignment).items()}
         self.decided = [Finding(note("decisions.voided"), (key,)) for key in decisions.voided]
         for key, options in decisions.options.items():
             if key not in decisions.voided:
@@ -192,7 +189,7 @@ def class_results(files: AssignmentFiles) -> list[StudentResult]:
     results |= {name: reader.not_yet_graded(name) for name in files.students() if name not in results}
     for student in accepted(files.classroom, files.assignment) & results.keys():
         if (result := results[student]).score is not None:
-            results[student] = replace(
-                result, remarks=tuple(replace(one, attention=False) for one in result.remarks)
-            )
+            # Waiving the doubts about a submission does not tell which option it chose.
+            remarks = (replace(one, attention=one.key == "decisions.regrade") for one in result.remarks)
+            results[student] = replace(result, remarks=tuple(remarks))
     return [results[student] for student in sorted(results)]

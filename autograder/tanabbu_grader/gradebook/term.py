@@ -64,7 +64,7 @@ def save_weighting(classroom: ClassFolder, weighting: Weighting) -> None:
 
 
 class Standing(NamedTuple):
-    """A student in one assignment. With no `mark` it is left out of their mean, and never taken for a zero."""
+    """A student in one assignment. With no `mark` it is left out of their mean, which a zero is not."""
 
     state: State
     mark: float | None = None
@@ -72,7 +72,7 @@ class Standing(NamedTuple):
 
 @dataclass(frozen=True)
 class TermMark:
-    """`dropped` are the assignments that "best k" left out; `unsettled` those that may still change the mark."""
+    """`dropped` are the assignments that were not among the best; `unsettled` may still change the mark."""
 
     student: Student
     mark: float | None

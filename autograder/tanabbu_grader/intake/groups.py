@@ -1,7 +1,7 @@
-"""A student's group and section, from a roster's columns, from the titles above its lists, or a sheet's name."""
+"""A student's group and section, from a roster's columns or from the titles above its lists."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from tanabbu.reading.tables import Cell, cell_text
 from tanabbu.reading.text import clean, fold
@@ -15,17 +15,24 @@ _HEADINGS = {
 }
 _TITLES = {
     kind: re.compile(
-        rf"(?<!\w)(?:{words})(?![^\W\d])[\s:.]*(?:n°|رقم|td\b)?[\s:]*([a-z]{{0,2}}\d{{1,3}}[a-z]?|[^\W\d])(?!\w)",
+        rf"(?<!\w)(?:{words})(?![^\W\d])[\s:.]*(?:n°|رقم|td\b)?[\s:]*([a-z]{{0,2}}\d{{1,3}}[a-z]?|[^\W\d])(?![\w'’])",
         re.IGNORECASE,
     )
     for kind, words in _WORDS.items()
 }
+_UNNAMED = re.compile(r"(sheet|feuil|feuille|ورقة)? ?\d*", re.IGNORECASE)
 
 
-def named_in(lines: Iterable[Sequence[Cell]]) -> dict[str, str]:
-    """The group and section that these titles name, as in "Section A, groupe 02". The last one stands."""
-    texts = [clean(" ".join(map(cell_text, line))) for line in lines]
-    return {kind: found[1] for text in texts for kind in _TITLES if (found := _TITLES[kind].search(text))}
+def named_in(line: Sequence[Cell]) -> dict[str, str]:
+    """The group and section that a title names, as in "Section A, groupe 02"."""
+    text = clean(" ".join(map(cell_text, line)))
+    return {kind: found[1] for kind, pattern in _TITLES.items() if (found := pattern.search(text))}
+
+
+def of_sheet(name: str, is_one_of_several: bool) -> dict[str, str]:
+    """What a sheet's name says. Where lists are on several named sheets, each is a group."""
+    is_group = is_one_of_several and not _UNNAMED.fullmatch(name)
+    return named_in([name]) or ({"group": clean(name)} if is_group else {})
 
 
 def _column(rows: Sequence[Sequence[Cell]], place: int) -> Iterator[str]:
@@ -38,24 +45,15 @@ def _column(rows: Sequence[Sequence[Cell]], place: int) -> Iterator[str]:
         yield last if is_merged else text
 
 
-def memberships(
-    heading: Sequence[Cell], rows: Sequence[Sequence[Cell]], titled: dict[str, str]
-) -> list[dict[str, str]]:
-    """Each row's `group` and `section`: its own columns', or else those that were `titled` above the list."""
+def in_columns(heading: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> list[dict[str, str]]:
+    """Each row's `group` and `section`, as far as the list's columns give them."""
     places = {
         kind: place
         for place, cell in reversed(list(enumerate(heading)))
         for kind, pattern in _HEADINGS.items()
-        if pattern.match(fold(clean(cell_text(cell))))
+        if pattern.match(fold(cell_text(cell)))
     }
-    if (
-        places.keys() == {"section"}
-        and "group" not in titled
-        and "مجموع" in cell_text(heading[places["section"]])
-    ):
+    if places.keys() == {"section"} and "مجموع" in cell_text(heading[places["section"]]):
         places = {"group": places["section"]}
-    found = [dict(titled) for _ in rows]
-    for kind, place in places.items():
-        for membership, text in zip(found, _column(rows, place), strict=True):
-            membership[kind] = text or membership.get(kind, "")
-    return found
+    texts = {kind: list(_column(rows, place)) for kind, place in places.items()}
+    return [{kind: texts[kind][at] for kind in texts if texts[kind][at]} for at in range(len(rows))]

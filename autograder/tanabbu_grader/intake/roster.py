@@ -3,19 +3,18 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tanabbu.reading.tables import Cell, Sheet
 from tanabbu_grader.common.names import safe_id, spellings, words
 from tanabbu_grader.common.texts import refusal
-from tanabbu_grader.intake.groups import memberships, named_in
+from tanabbu_grader.intake.groups import in_columns, named_in, of_sheet
 from tanabbu_grader.scoring.identity import normal_number
 from tanabbu_grader.tables.columns import NAME_PARTS, columns, text_at
 from tanabbu_grader.tables.sheets import TABLE_SUFFIXES, load_table, student_number
 
 _NUMBER_COLUMNS = ("number", "identifier", "username", "other_number", "counter")
-_UNNAMED = re.compile(r"(sheet|feuil|feuille|ورقة) ?\d*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -86,29 +85,37 @@ def _students(sheet: Sheet, file: Path, is_one_of_several: bool) -> Iterator[tup
     starts = [(at + 1, found) for at, row in enumerate(sheet.rows) if _is_heading(found := columns(row))]
     starts = starts or [(0, _guessed_columns(sheet.rows))]
     ends = [start - 1 for start, _ in starts[1:]] + [len(sheet.rows)]
-    titled, titles = named_in([[sheet.name]]), sheet.rows[: max(0, starts[0][0] - 1)]
-    if is_one_of_several and not titled and not _UNNAMED.fullmatch(sheet.name):
-        titled = {"sheet": sheet.name}
+    titled = of_sheet(sheet.name, is_one_of_several)
+    for row in sheet.rows[: max(0, starts[0][0] - 1)]:
+        titled |= named_in(row)
     for (start, found), end in zip(starts, ends, strict=True):
-        number_at = _number_column(found, sheet.rows[start:end])
+        rows = sheet.rows[start:end]
+        number_at = _number_column(found, rows)
         if number_at is None:
             continue
         parts = [place for meaning in NAME_PARTS for place in found.get(meaning, ())]
-        titled, titles = titled | named_in(titles), []
-        belongs = memberships(sheet.rows[start - 1] if start else [], sheet.rows[start:end], titled)
-        for line, (row, to) in enumerate(zip(sheet.rows[start:end], belongs, strict=True), start + 1):
+        belongs = in_columns(sheet.rows[start - 1] if start else [], rows)
+        for line, (row, own) in enumerate(zip(rows, belongs, strict=True), start + 1):
             names = [text_at(row, place) for place in found.get("full_name", ())]
             names.append(" ".join(text_at(row, place) for place in parts))
             names = [" ".join(name.split()) for name in names if words(name)]
             email = text_at(row, next(iter(found.get("email", ())), None))
-            if not (names or email) or not text_at(row, number_at):
-                titles.append(row)
+            if not (text_at(row, number_at) and (names or email)):
+                titled |= named_in(row)
             if names or email:
                 number = student_number(text_at(row, number_at), file, line)
                 keys = frozenset(key for name in names for key in spellings(name))
                 known_as = safe_id(number) if normal_number(number) else ""
-                group, section = to.get("group", to.get("sheet", "")), to.get("section", "")
-                yield line, Student(known_as, names[0] if names else email, email, keys, group, section)
+                yield line, Student(known_as, names[0] if names else email, email, keys, **(titled | own))
+
+
+def _listed(file: Path) -> list[tuple[int, Student]]:
+    """Every sheet's students. Sheets that share the students out among them are groups."""
+    lists = [(sheet, found) for sheet in load_table(file) if (found := list(_students(sheet, file, False)))]
+    numbers = [student.id for _, found in lists for _, student in found if student.id]
+    if len(lists) > 1 and len(set(numbers)) == len(numbers):
+        return [each for sheet, _ in lists for each in _students(sheet, file, True)]
+    return [each for _, found in lists for each in found]
 
 
 def read_roster(folder: Path) -> Roster:
@@ -124,8 +131,7 @@ def read_roster(folder: Path) -> Roster:
         return Roster()
     numbered: dict[str | None, Student] = {}
     others = []
-    sheets = [sheet for sheet in load_table(files[0]) if sheet.rows]
-    for line, student in (found for one in sheets for found in _students(one, files[0], len(sheets) > 1)):
+    for line, student in _listed(files[0]):
         if not student.id:
             others.append(student)
             continue
@@ -138,6 +144,9 @@ def read_roster(folder: Path) -> Roster:
                 number=student.id,
                 names=f"{first.name}, {student.name}",
             )
+        if student.group and not first.group:
+            section = student.section or first.section
+            numbered[normal_number(student.id)] = replace(first, group=student.group, section=section)
     if not numbered:
         raise refusal("intake.roster.no_columns", file=files[0])
     return Roster([*numbered.values(), *others])

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tornado import httpserver, netutil, web
 
-from tanabbu_course.desk import assignment, attention, home, jobs, marking, uploads, write
+from tanabbu_course.desk import assignment, attention, home, jobs, marking, rules, term, uploads, write
 from tanabbu_course.desk.handlers import NotFound, Static
 from tanabbu_grader.common.archives import MEGABYTE
 from tanabbu_grader.pages.boxes import STATIC
@@ -21,6 +21,8 @@ PAGES = [
     attention,
     marking,
     write,
+    rules,
+    term,
 ]
 # Uploads have a limit of their own, which applies once the token is checked.
 _LARGEST_FORM = 2 * MEGABYTE

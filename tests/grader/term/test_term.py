@@ -103,6 +103,8 @@ def test_the_workbook_has_a_sheet_for_each_group_and_an_edited_one_is_kept(quizz
 def test_the_report_names_questions_and_says_how_they_separate(quizzes):
     # The strong have 1a to 1c right and 1d wrong, and the weak the reverse. Everyone has 1e.
     chosen = ["11121"] * 4 + ["12121", "21121", "12211", "22121"] + ["22211"] * 4
+    with (quizzes.root / "roster.csv").open("a", encoding="utf-8") as roster:
+        roster.writelines(f"0{number},Student {number},B,3\n" for number in range(105, 113))
     quizzes.grade("c", {f"0{101 + at}": each for at, each in enumerate(chosen)}, "--lang", "en")
     report = (quizzes.root / "exports/c/report.html").read_text("utf-8")
     rows = [

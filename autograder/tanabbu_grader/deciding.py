@@ -24,7 +24,7 @@ from tanabbu_grader.gradebook.decisions import (
     student_key,
 )
 from tanabbu_grader.gradebook.lateness import SCALE, local_time, read_deadline
-from tanabbu_grader.gradebook.questions import Question, worded, worth
+from tanabbu_grader.gradebook.questions import WordedQuestion, worded, worth
 from tanabbu_grader.gradebook.term import due_dates, load_weighting, save_weighting
 from tanabbu_grader.intake.register import Register
 from tanabbu_grader.intake.roster import read_roster
@@ -75,7 +75,7 @@ def _switch(members: list[Any], member: object, undo: bool) -> None:
     members[:] = [each for each in members if each != member] + ([] if undo else [member])
 
 
-def _question(files: AssignmentFiles, typed: str) -> Question:
+def _question(files: AssignmentFiles, typed: str) -> WordedQuestion:
     """The question with this number, cell or key."""
     questions, wanted = worded(files, list(worth(files)), current_language()), fold(clean(typed))
     found = [

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from tanabbu.document import Inline
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
-from tanabbu_grader.classroom.folder import ClassFolder
 from tanabbu_grader.classroom.schemes import read_stored
 from tanabbu_grader.gradebook.cells import graded_cells
 from tanabbu_grader.notebooks.cells import answer_cell, graded_cell
@@ -17,7 +16,7 @@ Words = tuple[Inline, ...]
 
 
 @dataclass(frozen=True)
-class Question:
+class WordedQuestion:
     """`key` is the gradebook's and `label` such as 1a. An ordinary nbgrader cell has no `words`.
 
     `options` are those of a choice; `right` is the number of the one that is right for everyone, if any.
@@ -40,17 +39,17 @@ def labels(keys: Sequence[str]) -> list[str]:
     return short
 
 
-def _question(key: str, label: str, exercise: Exercise, part: Part, lang: str) -> Question:
+def _question(key: str, label: str, exercise: Exercise, part: Part, lang: str) -> WordedQuestion:
     def said(text: Text) -> Words:
         return inlines(" ".join(filled(text, lang, exercise, part).split()))
 
     words = (*said(exercise.title), ": ", *said(part.text)) if exercise.title else said(part.text)
     options = part.options if isinstance(part, Choice) else ()
     right = tuple(number for number, option in enumerate(options, 1) if option.right)
-    return Question(key, label, words, tuple(said(option.text) for option in options), right)
+    return WordedQuestion(key, label, words, tuple(said(option.text) for option in options), right)
 
 
-def worded(files: AssignmentFiles, keys: Sequence[str], lang: str) -> list[Question]:
+def worded(files: AssignmentFiles, keys: Sequence[str], lang: str) -> list[WordedQuestion]:
     """The questions with these keys, in the order in which they were set."""
     name, left = files.assignment, dict(zip(keys, labels(keys), strict=True))
     stored, found = read_stored(files.classroom, name), []
@@ -58,13 +57,7 @@ def worded(files: AssignmentFiles, keys: Sequence[str], lang: str) -> list[Quest
         for key in (f"{name}/{graded_cell(part.id)}", f"{name}/{answer_cell(part.id)}"):
             if key in left:
                 found.append(_question(key, left.pop(key), exercise, part, lang))
-    return found + [Question(key, label) for key, label in left.items()]
-
-
-def title(classroom: ClassFolder, assignment: str, lang: str) -> str:
-    """An assignment's title, or its name if it is an ordinary nbgrader one."""
-    stored = read_stored(classroom, assignment)
-    return parse(assignment, stored["definition"]).title[lang] if stored else assignment
+    return found + [WordedQuestion(key, label) for key, label in left.items()]
 
 
 def worth(files: AssignmentFiles) -> dict[str, float]:

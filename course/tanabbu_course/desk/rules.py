@@ -8,11 +8,12 @@ from tornado import web
 from tanabbu.errors import InputError
 from tanabbu.language import Remark, current_language
 from tanabbu_course.desk.handlers import Page
+from tanabbu_course.desk.home import title_of
 from tanabbu_grader import deciding
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.gradebook.decisions import load_decisions, student_key
 from tanabbu_grader.gradebook.lateness import local_time
-from tanabbu_grader.gradebook.questions import title, worded, worth
+from tanabbu_grader.gradebook.questions import worded, worth
 from tanabbu_grader.gradebook.term import due_dates
 
 # Each decision's function, and the form's fields that it takes.
@@ -54,7 +55,7 @@ class Rules(Page):
         self.show(
             "rules.html",
             assignment=files.assignment,
-            title=title(files.classroom, files.assignment, lang),
+            title=title_of(files.classroom, files.assignment),
             decisions=load_decisions(files),
             due=local_time(due).split() if due else None,
             questions=worded(files, list(points), lang),

@@ -30,6 +30,7 @@ def _stamp(files: AssignmentFiles) -> object:
     root = files.classroom.root
     paths = [Path(files.directories.db_url.removeprefix("sqlite:///"))]
     paths += [*root.glob(f"moodle/{files.assignment}/*.*"), *root.glob(f"exports/{files.assignment}/*.*")]
+    paths.append(root / "decisions" / f"{files.assignment}.json")
     found = []
     for path in paths:
         with suppress(OSError):

@@ -5,10 +5,18 @@ import io
 import openpyxl
 
 
+def worked_out(opened):
+    pages = (opened.get("/term").text for _ in range(200))
+    return next(page for page in pages if 'id="updating"' not in page)
+
+
 def test_the_term_is_weighed_and_downloaded(quizzes, desk):
     opened = desk(quizzes.root)
     form = {"assignment": ["a", "b"], "weight-a": "١٫٥", "weight-b": "0,5", "best": ""}
-    page = opened.post("/term", data=form).text
+    assert "<th>14</th>" in worked_out(opened)
+    opened.post("/term", data=form)
+    page = worked_out(opened)
+    assert "<th>17</th>" in page and "<th>14</th>" not in page
     assert 'id="term-workbook"' in page and "&lt;b&gt;Third" in page and "<b>Third" not in page
     book = openpyxl.load_workbook(io.BytesIO(opened.get("/term/workbook").content))
     assert [row[2] for sheet in book.worksheets[:2] for row in list(sheet.values)[1:]] == [17, 13, 11, 1]

@@ -97,10 +97,14 @@ def known_students(files: AssignmentFiles) -> dict[str, str]:
     return known | {each: names.get(each, "") for each in sorted(others) if not roster.with_number(each)}
 
 
+def called(student: str, name: str) -> str:
+    return f"{name} ({student})" if name else student
+
+
 def _student(files: AssignmentFiles, decisions: Decisions, typed: str) -> tuple[str, str]:
     """The key of the student with this id, and what to call them."""
     key = student_key(clean(typed))
-    names = {student_key(each): f"{name} {each}".strip() for each, name in known_students(files).items()}
+    names = {student_key(each): called(each, name) for each, name in known_students(files).items()}
     if key not in (*names, *decisions.excused, *decisions.extensions):
         raise refusal("decisions.refused.student", student=typed)
     if key.startswith(MOODLE_PREFIX):

@@ -108,6 +108,17 @@ def test_a_table_is_graded_in_the_old_class_on_the_old_data(unpacked, root, comm
     assert found == EXPECTED["marks"][name]
 
 
+def test_an_old_class_has_a_term_and_takes_a_decision_without_a_regrade(root, command):
+    def first():
+        return json.loads(command("term", "--class", root, "--json").out)[0]
+
+    assert first()["assignments"] == {"exam-2022": 18.75, "hw3-trend": 19.5}
+    assert first()["status"] == "provisional"
+    # The exam's chart, which awaits its mark, is all that this student lacks there.
+    assert command("void", "exam-2022", "1e", "--class", root).status == 0
+    assert (first()["mark"], first()["status"]) == (19.75, "final")
+
+
 def test_an_old_class_gets_pages_but_never_other_data_unasked(root, command):
     assert "--new-data" in command("release", "hw4-seasonality", "--class", root).out
     assert not (root / "pages/hw4-seasonality.html").exists()

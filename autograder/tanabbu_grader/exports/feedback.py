@@ -144,8 +144,9 @@ def _write_notices(files: AssignmentFiles, results: list[StudentResult]) -> None
         if not path.exists() or _begins(path, _NOTICE):
             write_whole(path, (_NOTICE + text[text.index("<html") :]).encode("utf-8", "replace"))
     for folder in (files.classroom.root / files.directories.feedback_directory).glob("*/"):
-        is_idle = folder.name not in students and student_key(folder.name) not in present
-        if is_idle and _begins(path := files.folder("feedback", folder.name) / name, _NOTICE):
+        if folder.name not in students and _begins(
+            path := files.folder("feedback", folder.name) / name, _NOTICE
+        ):
             path.unlink()
 
 

@@ -60,7 +60,7 @@ class Rules(Page):
             due=local_time(due).split() if due else None,
             questions=worded(files, list(points), lang),
             points=points,
-            students={student_key(each): f"{name} {each}".strip() for each, name in students.items()},
+            students={student_key(each): deciding.called(each, name) for each, name in students.items()},
             local_time=local_time,
             said=said,
             refused=refused,

@@ -4,6 +4,7 @@ import csv
 import io
 import zipfile
 
+import openpyxl
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -139,4 +140,16 @@ def test_from_an_empty_folder_to_the_terms_workbook(desk, new_page, tmp_path):
     with zipfile.ZipFile(downloaded(page, page.get_by_role("link", name="feedback.zip"), tmp_path)) as pages:
         assert "Why?" in pages.read(next(name for name in pages.namelist() if "_14_" in name)).decode()
     is_accessible("exports")
+
+    page.locator("#go-on").click()
+    page.locator("a[href$=rules]").click()
+    is_accessible("rules")
+    page.get_by_role("link", name="علامات السداسي").first.click()
+    expect(page.locator("table.marks")).to_be_visible()
+    is_accessible("term")
+    workbook = openpyxl.load_workbook(downloaded(page, page.locator("#term-workbook"), tmp_path))
+    rows = {str(row[0]): row for sheet in workbook for row in sheet.iter_rows(values_only=True) if row}
+    assert [rows[number][1:3] for number, _ in STUDENTS.values()] == [
+        (name, mark) for (_, name), mark in zip(STUDENTS.values(), marks, strict=True)
+    ]
     assert (page.errors, page.outside) == ([], [])

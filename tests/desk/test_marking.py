@@ -117,3 +117,10 @@ def test_a_mark_that_is_let_stand_leaves_the_queue(desk, root):
         opened, opened.post("/assignment/hw3-trend/queue", data={"student": "1001", "decision": "stand"})
     )
     assert "Nothing needs your decision" in page
+
+
+def test_a_voided_question_is_not_offered_for_marking(desk, root):
+    opened, link = desk(root), "question=hw3-trend%2Ftest-1a"
+    assert link in opened.get("/assignment/hw3-trend").text
+    assert opened.post("/assignment/hw3-trend/rules", data={"decision": "void", "part": "1a"}).ok
+    assert link not in opened.get("/assignment/hw3-trend").text

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from tanabbu.language import current_language
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.classroom.schemes import read_stored
+from tanabbu_grader.gradebook.decisions import voided
 from tanabbu_grader.gradebook.manual_marks import Question, questions
 from tanabbu_grader.notebooks.cells import answer_cell, grade_id, graded_cell
 from tanabbu_grader.questions.definition import parse
@@ -43,7 +44,9 @@ def _ordinary(files: AssignmentFiles, lines: list[Question]) -> list[Listed]:
 
 
 def listed_questions(files: AssignmentFiles) -> list[Listed]:
-    lines, lang, listed = {line.key: line for line in questions(files)}, current_language(), []
+    """Those that have been graded, and are not voided."""
+    void, lang, listed = voided(files), current_language(), []
+    lines = {line.key: line for line in questions(files) if line.key not in void}
     stored = read_stored(files.classroom, files.assignment)
     for exercise, part in parse(files.assignment, stored["definition"]).parts() if stored else ():
         cell = answer_cell(part.id) if isinstance(part, Manual) else graded_cell(part.id)

@@ -101,8 +101,8 @@ def test_late_penalties_follow_the_due_date_manual_marks_and_extensions(exam):
 
 
 def test_a_fault_in_one_submission_stops_no_other_and_is_tried_again(exam, monkeypatch, capsys):
-    def recover(template, folder):
-        return 1 / 0 if folder.parent.name == "d" else real(template, folder)
+    def recover(template, folder, besides):
+        return 1 / 0 if folder.parent.name == "d" else real(template, folder, besides)
 
     real = reading.recover
     (exam.hand_in("e").parent / "timestamp.txt").write_text("soon", "utf-8")

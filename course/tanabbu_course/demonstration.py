@@ -9,14 +9,10 @@ import nbformat
 from tanabbu.language import current_language
 from tanabbu_course import paths
 from tanabbu_course.examples import example
-from tanabbu_course.texts import TEXTS
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.classroom.folder import ClassFolder
-from tanabbu_grader.classroom.generating import open_gradebook
 from tanabbu_grader.classroom.releasing import create_class
 from tanabbu_grader.classroom.schemes import released_scheme
-from tanabbu_grader.exports.feedback import refresh_feedback
-from tanabbu_grader.exports.writing import export
 from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.notebooks.solution import solved_notebook
 from tanabbu_grader.pipeline import grade
@@ -35,7 +31,6 @@ STUDENTS = {
 # These wrote on paper, and their answers were typed into a table.
 ROWS = ("student-03", "student-05")
 TABLE = "answers.csv"
-_CHART = "answer-1e"
 
 
 def _partly_wrong() -> dict[str, Any]:
@@ -93,25 +88,9 @@ def _hand_in(folder: ClassFolder) -> None:
     (folder.root / TABLE).write_bytes(csv_bytes([rows[0], *(row.values() for row in rows)]))
 
 
-def _mark_charts(folder: ClassFolder) -> None:
-    with open_gradebook(folder) as gradebook:
-        for student in STUDENTS:
-            chart = gradebook.find_grade(_CHART, EXAM, EXAM, student)
-            if chart.needs_manual_grade:
-                chart.manual_score, chart.needs_manual_grade = chart.max_score, False
-                gradebook.find_comment(_CHART, EXAM, EXAM, student).manual_comment = TEXTS.text(
-                    "classes.demo.comment"
-                )
-        gradebook.db.commit()
-
-
 def demonstrate(root: Path) -> list[StudentResult]:
     folder = create_class(root, paths.MATERIAL / "assignments", current_language(), [EXAM])
     files = AssignmentFiles(folder, EXAM)
     with open_runner(folder.release(EXAM).parent) as runner:
         _hand_in(folder)
-        grade(files, runner, folder.root / TABLE, material=paths.MATERIAL)
-    _mark_charts(folder)
-    results = refresh_feedback(files)
-    export(files, results)
-    return results
+        return grade(files, runner, folder.root / TABLE, material=paths.MATERIAL).results

@@ -66,7 +66,7 @@ def test_a_mark_and_a_comment_saved_in_formgrader_reach_the_students_page(classr
     page.goto(server["url"])
     expect(page.locator("#main-table")).to_contain_text(EXAM)
     page.goto(f"{server['url']}formgrader/gradebook/{EXAM}/{EXAM}")
-    expect(page.locator("#main-table")).to_contain_text("18.75 / 20")
+    expect(page.locator("#main-table")).to_contain_text("20 / 20")
     page.goto(
         server["url"].rstrip("/")
         + page.locator("#main-table a[href*=submissions]").first.get_attribute("href")

@@ -106,10 +106,11 @@ def test_a_file_a_text_and_a_notebook_in_one_zip_get_the_same_marks(phone, class
         archive.writestr(f"Student Three_13_assignsubmission_file/{name}.ipynb", nbformat.writes(notebook))
     done = command("grade", name, tmp_path / "moodle.zip", "--class", root, "--json")
     scores = {result["student"]: (result["score"], result["pending"]) for result in json.loads(done.out)}
+    # The page's chart has no names on its axes, which costs 0.5. The notebook's has them.
     assert scores == {
-        "moodle-student-one": (18.5, 1.5),
-        "moodle-student-two": (18.1, 1.5),
-        "moodle-student-three": (18.1, 1.5),
+        "moodle-student-one": (19.5, 0),
+        "moodle-student-two": (19.1, 0),
+        "moodle-student-three": (19.6, 0),
     }
     feedback = (root / "feedback/moodle-student-one" / name / f"{name}.html").read_text("utf-8")
     assert "data:image/png" in feedback

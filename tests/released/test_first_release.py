@@ -21,7 +21,7 @@ from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.classroom.folder import ClassFolder
 from tanabbu_grader.classroom.schemes import load_scheme
 from tanabbu_grader.gradebook.results import class_results
-from tanabbu_grader.questions.model import Manual
+from tanabbu_grader.questions.model import Written
 from tanabbu_grader.questions.workings import observed
 from tanabbu_grader.variants.drawing import draw
 from tanabbu_grader.variants.own_data import own_result
@@ -31,6 +31,7 @@ EXPECTED = json.loads((FROZEN / "expected.json").read_bytes())
 DRAWN = EXPECTED["drawn"]
 WAITING = [*sorted({place.partition("/")[0] for place in DRAWN["homework"]}), "quiz-1"]
 LATE = "202600000004"
+CHARTS = {"hw3-trend": ("answer-1d", 1.5), "exam-2022": ("answer-1e", 1.25)}
 
 
 @pytest.fixture(scope="module")
@@ -58,12 +59,23 @@ def marks(root, name):
     }
 
 
+def regraded(name):
+    """The release's marks, in which only pending charts change: being model answers, they earn in full."""
+    chart, worth = CHARTS[name]
+    return {
+        student: old | {"score": old["score"] + worth, "pending": 0, "parts": old["parts"] | {chart: worth}}
+        if old["parts"][chart] is None
+        else old
+        for student, old in EXPECTED["marks"][name].items()
+    }
+
+
 @pytest.mark.parametrize("name", EXPECTED["marks"])
 @pytest.mark.parametrize("verb", ["export", "grade"])
 def test_the_class_exports_and_regrades_to_the_same_marks(root, command, name, verb):
     shutil.rmtree(root / "feedback")
     assert command(verb, name, "--class", root).status == 0
-    assert marks(root, name) == EXPECTED["marks"][name]
+    assert marks(root, name) == (regraded(name) if verb == "grade" else EXPECTED["marks"][name])
     page = (root / "feedback/202600000001" / name / f"{name}.html").read_text("utf-8")
     assert ("سمِّ المحورين" in page and "19.5 / 20" in page) == (name == "hw3-trend")
     assert not list(root.glob("exports/*/*edited*"))
@@ -78,7 +90,7 @@ def test_homework_that_was_out_earns_full_marks_even_after_a_new_release(unpacke
     assert (late["status"], late["notes"]) == ("graded", [])
     assert late["score"] + late["pending"] == pytest.approx(20)
     assert late["pending"] == sum(
-        part.points for _, part in scheme.parts.values() if isinstance(part, Manual)
+        part.points for _, part in scheme.parts.values() if isinstance(part, Written)
     )
 
 
@@ -93,7 +105,7 @@ def test_an_old_notebook_is_read_as_new_users_type(unpacked, root, command, tmp_
     (tmp_path / "in").mkdir()
     nbformat.write(notebook, tmp_path / "in" / f"{LATE}.ipynb")
     assert "طن" in str(notebook) and command("grade", name, tmp_path / "in", "--class", root).status == 0
-    assert marks(root, name)[LATE]["score"] == 18.5 and marks(root, name)[LATE]["status"] == "graded"
+    assert marks(root, name)[LATE]["score"] == 20 and marks(root, name)[LATE]["status"] == "graded"
 
 
 def test_a_table_is_graded_in_the_old_class_on_the_old_data(unpacked, root, command, tmp_path):
@@ -105,7 +117,7 @@ def test_a_table_is_graded_in_the_old_class_on_the_old_data(unpacked, root, comm
     assert command("grade", name, table, "--class", root).status == 0
     found = marks(root, name)
     assert found.pop(LATE)["score"] == 18.5
-    assert found == EXPECTED["marks"][name]
+    assert found == regraded(name)
 
 
 def test_an_old_class_has_a_term_and_takes_a_decision_without_a_regrade(root, command):

@@ -16,6 +16,7 @@ from tanabbu_grader.classroom.schemes import load_scheme
 from tanabbu_grader.common.archives import TIMESTAMP
 from tanabbu_grader.common.texts import refusal
 from tanabbu_grader.notebooks.cells import answer_cell, graded_cell
+from tanabbu_grader.notebooks.charts import edited_rubrics
 from tanabbu_grader.notebooks.released import GradedCell, ReleasedNotebook
 from tanabbu_grader.notebooks.repair.template import Template
 from tanabbu_grader.running.limits import Limits
@@ -95,6 +96,9 @@ class Plan:
             released = [_released(files, notebook, self.scheme) for notebook in notebooks]
         if not released:
             raise refusal("grading.not_released", file=files.folder("release"))
+        for each in released:
+            if self.scheme and self.scheme.assignment.name == each.name:
+                self.scheme.edited_rubrics = set(edited_rubrics(self.scheme, each.template))
         self.graded = {part: cell for notebook in released for part, cell in notebook.graded.items()}
         usual = _OUR_CELL_SECONDS if self.scheme else Limits.cell_seconds
         seconds = files.config.Execute.get("timeout", files.config.ExecutePreprocessor.get("timeout", usual))

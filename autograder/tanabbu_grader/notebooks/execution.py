@@ -9,9 +9,10 @@ from nbformat import NotebookNode
 from nbgrader.utils import is_grade, is_locked, is_solution
 
 from tanabbu_grader.notebooks.answer_lines import readable
-from tanabbu_grader.notebooks.cells import grade_id
+from tanabbu_grader.notebooks.cells import answer_cell, grade_id
 from tanabbu_grader.notebooks.harvests import probes
 from tanabbu_grader.notebooks.sound_statements import sound_statements
+from tanabbu_grader.questions.model import Plot
 from tanabbu_grader.running.adapting import INSIDE
 from tanabbu_grader.running.harvest import Probe
 from tanabbu_grader.running.limits import Limits
@@ -30,11 +31,18 @@ class Run:
     replies: dict[int, Reply] = field(default_factory=dict)
     salvaged: set[int] = field(default_factory=set)
     harvests: dict[str, Any] = field(default_factory=dict)
+    # The figures that it made, as JSON that nobody has checked.
+    figures: str = ""
     # From the first hidden test on, the replies that the student may see in place of the real ones.
     public: dict[int, Reply] = field(default_factory=dict)
 
     def shown(self, place: int) -> Reply:
         return self.public.get(place) or self.replies.get(place, Reply())
+
+
+def chart_cells(scheme: Scheme) -> dict[str, str]:
+    """The parts that are charts, by their answer cell."""
+    return {answer_cell(name): name for name, (_, part) in scheme.parts.items() if isinstance(part, Plot)}
 
 
 def take_harvest(session: Session, probe: Probe) -> tuple[Any, Reply]:
@@ -64,6 +72,7 @@ def _salvage(session: Session, code: str, reply: Reply) -> tuple[Reply, bool]:
 def execute(notebook: NotebookNode, session: Session, scheme: Scheme | None) -> Run:
     """Run every cell. The tests of our own questions are never sent: a probe goes in their place."""
     run, asked = Run(session.limits), probes(scheme) if scheme else {}
+    charts, expected = chart_cells(scheme) if scheme else {}, None
     for place, cell in enumerate(notebook.cells):
         if cell.cell_type != "code" or not cell.source.strip():
             continue
@@ -71,12 +80,18 @@ def execute(notebook: NotebookNode, session: Session, scheme: Scheme | None) -> 
         if name in asked:
             run.harvests[name], run.replies[place] = take_harvest(session, asked[name])
             continue
+        if charts and expected != charts.get(name, ""):
+            expected = charts.get(name, "")
+            # Run, not evaluated, so that a process that takes over after a crash is told too.
+            session.run(f"{INSIDE}.WATCHER.expect({expected!r})")
         code = readable(cell.source, scheme.form.fields) if scheme else cell.source
         reply = session.run(code)
         if scheme and is_solution(cell) and not is_grade(cell) and reply.error and not reply.stopped:
             reply, salvaged = _salvage(session, code, reply)
             run.salvaged |= {place} if salvaged else set()
         run.replies[place] = reply
+    if charts:
+        run.figures = session.evaluate(f"{INSIDE}.figures()").value or ""
     return run
 
 

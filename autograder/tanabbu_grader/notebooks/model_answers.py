@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from tanabbu.working import step_label
+from tanabbu.working import method_title, step_label
 from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.notebooks import cells, markdown
 from tanabbu_grader.questions.form import answer_name
@@ -36,7 +36,8 @@ def _chart(scheme: Scheme, part: Plot, owner: Owner) -> Iterator[str]:
         draw = "plot" if over in ("time", "future", "past") else "bar"
         yield f"plt.{draw}({across}, {name}, label={step_label(result, step, lang)!r})"
     named = exercise.data.name if exercise.data else None
-    yield f"plt.title({filled(exercise.title, lang, exercise) if exercise.title else part.id!r})"
+    method = method_title(scheme.variant(exercise, owner).result().method.name, lang)
+    yield f"plt.title({filled(exercise.title, lang, exercise) if exercise.title else method!r})"
     if "y" in part.steps:
         yield f"plt.xlabel({TEXTS.text('assignment.time', lang)!r})"
         yield f"plt.ylabel({named[lang] if named else 'y'!r})"

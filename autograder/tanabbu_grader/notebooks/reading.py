@@ -14,6 +14,7 @@ from tanabbu.errors import InputError
 from tanabbu_grader.common.archives import folder_entries
 from tanabbu_grader.common.remarks import alarm
 from tanabbu_grader.notebooks.cells import STUDENT_CELL, grade_id
+from tanabbu_grader.notebooks.charts import with_charts
 from tanabbu_grader.notebooks.execution import Run, execute, public_replies
 from tanabbu_grader.notebooks.harvests import harvested
 from tanabbu_grader.notebooks.ordinary import ordinary_score, replaced_helpers
@@ -184,6 +185,7 @@ def read_notebooks(
         answers |= reader.answers()
         findings += [*reader.findings, *overwritten(each, handed)]
         if ours and own_scheme:
+            answers |= dict(with_charts(own_scheme, answers, found.notebook, run, folder))
             saved = b"".join(entry.read() for entry in folder_entries(folder) if entry.path == found.path)
             findings += [
                 *ours.findings,

@@ -30,6 +30,7 @@ from tanabbu_grader.questions.statements import (
     given_figures,
     numeric_precision,
 )
+from tanabbu_grader.scoring.chart_rubrics import demands
 from tanabbu_grader.scoring.identity import PRACTICE_CODE, SAMPLE_NUMBER
 from tanabbu_grader.scoring.right_answers import solution_owner
 from tanabbu_grader.scoring.scheme import Scheme
@@ -146,7 +147,7 @@ class _Writer:
     def part(self, exercise: Exercise, part: Part) -> Iterator[Cell]:
         question = markdown.in_each(self.languages, lambda lang: self.question(exercise, part, lang))
         if isinstance(part, Manual):
-            rubric = markdown.in_each(self.languages, lambda lang: self.rubric(exercise, part, lang))
+            rubric = mark_scheme(exercise, part, self.languages)
             question += "\n\n" + _region("MARK SCHEME", rubric, code=False)
         yield _cell("markdown", f"question-{part.id}", question)
         name = cells.answer_cell(part.id)
@@ -204,16 +205,23 @@ class _Writer:
             yield TEXTS.text(key, lang, periods=periods, y=y)
         if isinstance(part, Manual):
             yield markdown.words(said(part.hint)) if part.hint else ""
-            yield TEXTS.text("assignment.manual", lang)
+            is_automatic = isinstance(part, Plot) and demands(part)
+            yield TEXTS.text("chart.automatic" if is_automatic else "assignment.manual", lang)
 
-    def rubric(self, exercise: Exercise, part: Manual, lang: str) -> Iterator[str]:
-        yield f"**{TEXTS.text('assignment.rubric', lang)}**"
-        yield "\n".join(
-            f"- {markdown.one_line(filled(text, lang, exercise))} {_points(points, lang)}"
-            for points, text in part.rubric
-        )
-        answer = markdown.words(filled(part.answer, lang, exercise))
-        yield f"**{TEXTS.text('assignment.model_answer', lang)}** {answer}"
+
+def _rubric(exercise: Exercise, part: Manual, lang: str) -> Iterator[str]:
+    yield f"**{TEXTS.text('assignment.rubric', lang)}**"
+    yield "\n".join(
+        f"- {markdown.one_line(filled(text, lang, exercise))} {_points(points, lang)}"
+        for points, text in part.rubric
+    )
+    answer = markdown.words(filled(part.answer, lang, exercise))
+    yield f"**{TEXTS.text('assignment.model_answer', lang)}** {answer}"
+
+
+def mark_scheme(exercise: Exercise, part: Manual, languages: tuple[str, ...]) -> str:
+    """The rubric and the model answer, which only the instructor sees."""
+    return markdown.in_each(languages, lambda lang: _rubric(exercise, part, lang))
 
 
 def source_notebook(scheme: Scheme, stored_form: dict[str, Any]) -> dict[str, Any]:

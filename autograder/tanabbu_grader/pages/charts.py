@@ -1,9 +1,9 @@
-"""A chart that a student picks on the page: what they may draw, and its picture for whoever marks it."""
+"""A chart that a student picks on the page: what they may draw, what they drew, and its picture."""
 
 from base64 import b64encode
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from math import nan
+from math import isfinite, nan
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,7 +17,7 @@ from tanabbu_grader.pages.hand_in import HandIn
 from tanabbu_grader.questions.form import answer_name
 from tanabbu_grader.questions.model import Figures, Plot
 from tanabbu_grader.scoring.scheme import Scheme
-from tanabbu_grader.scoring.submission import Answer, Shown
+from tanabbu_grader.scoring.submission import Answer, Drawing, Series, Shown
 from tanabbu_grader.variants.variant import sample
 
 if TYPE_CHECKING:
@@ -101,4 +101,10 @@ def chart_answer(scheme: Scheme, part: Plot, hand_in: HandIn, y: Sequence[float]
     lines += [f"{curve.title[lang]}: {as_typed(figures)}" for curve, figures in drawn]
     lines.append(TEXTS.text("page.chart.bars" if as_bars else "page.chart.lines", lang))
     shown = Shown("image/png", b64encode(picture(Chart(draw, ""))).decode("ascii"))
-    return Answer(text="\n".join(f"# {line}" for line in lines), work=(shown,))
+    series = []
+    for curve, figures in drawn:
+        pairs = zip(map(axis.index, curve.labels), figures, strict=True)
+        if points := tuple((place, figure) for place, figure in pairs if isfinite(figure)):
+            series.append(Series("bars" if as_bars else "line", points, curve.title[lang], look=curve.name))
+    drawing = Drawing(tuple(series), words["title"], words["across"], words["up"])
+    return Answer(drawings=(drawing,), text="\n".join(f"# {line}" for line in lines), work=(shown,))

@@ -11,6 +11,7 @@ from functools import partial
 from typing import Any, TextIO
 
 from tanabbu_grader.running import obstacles
+from tanabbu_grader.running.figures import Watcher
 from tanabbu_grader.running.harvest import harvest
 from tanabbu_grader.running.outputs import PICTURES
 from tanabbu_grader.running.process import ENVIRONMENT
@@ -21,6 +22,7 @@ INSIDE = "__import__('IPython').get_ipython().for_grader"
 # Installing has no place here, and there is no screen.
 _IDLE_MAGICS = ("pip", "conda", "mamba", "uv", "autosave", "clear")
 _INSTALLER = re.compile(r"\b(?:pip3?|conda|mamba|uv)\b")
+WATCHER = Watcher()
 
 
 def _do_nothing(line: str) -> None:
@@ -140,6 +142,11 @@ def seed() -> None:
 def answers(probe: str) -> str:
     """What `probe` asks for of the caller's variables. Both are JSON."""
     return json.dumps(harvest(json.loads(probe), sys._getframe(1).f_globals))
+
+
+def figures() -> str:
+    """The figures made since `WATCHER` was first told to expect any, as JSON."""
+    return json.dumps(WATCHER.descriptions())
 
 
 def failed_line() -> str:

@@ -27,6 +27,8 @@ class Scheme:
         self.form = Form.from_json(stored["form"])
         self.assignment = parse(self.form.assignment, stored["definition"])
         self.accept_as_typed = accept_as_typed
+        # Charts whose rubric in the source notebook is no longer the definition's.
+        self.edited_rubrics: set[str] = set()
         self.parts: dict[str, tuple[Exercise, Part]] = {
             part.id: (exercise, part) for exercise, part in self.assignment.parts()
         }

@@ -7,7 +7,8 @@ from tanabbu.document import Note
 from tanabbu.language import Remark
 from tanabbu_grader.common.remarks import alarm, note
 from tanabbu_grader.common.texts import TEXTS
-from tanabbu_grader.questions.model import Exercise, Function, Manual, Numeric, Part
+from tanabbu_grader.questions.model import Exercise, Function, Manual, Numeric, Part, Plot
+from tanabbu_grader.scoring.charts import score_chart
 from tanabbu_grader.scoring.exercises import Script
 from tanabbu_grader.scoring.functions import score_function
 from tanabbu_grader.scoring.identity import PRACTICE_CODE, Owner, own_number, split_code
@@ -50,6 +51,8 @@ class _Scorer:
         answer = self.submission.answers.get(part_id)
         if answer is None or answer.unread:
             return pending
+        if isinstance(part, Plot) and not (self.is_practice and self.other_edition):
+            return score_chart(self._script(part_id, owner), part, answer, pending)
         if isinstance(part, Manual):
             return pending.earning(0) if answer.blank else pending
         if isinstance(part, Function):
@@ -111,7 +114,10 @@ def score(submission: Submission, scheme: Scheme | None, points: Mapping[str, fl
         for part in scorer.points:
             scores[part] = scorer.score(part, scorer.owner)
             for remark in scores[part].remarks:
-                findings.append(Finding(alarm("assignment.attention.part", id=part, cause=remark), (part,)))
+                # A doubtful chart only waits, as a written answer does: it holds no other mark back.
+                is_chart = isinstance(scheme.parts[part][1], Plot)
+                tell, key = (note, "chart.pending") if is_chart else (alarm, "assignment.attention.part")
+                findings.append(Finding(tell(key, id=part, cause=remark), (part,)))
         findings += scorer.findings()
         if scorer.worked_on_other_data():
             preface.append(

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
+
+from pydantic import FiniteFloat
 
 from tanabbu.language import Remark
 
@@ -15,6 +17,36 @@ class Shown(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Series:
+    """One thing that a chart draws. `points` pair places with figures; an "other", like a pie, has none."""
+
+    kind: Literal["line", "points", "bars", "other"]
+    points: tuple[tuple[FiniteFloat, FiniteFloat], ...] = ()
+    # What the legend calls it, and text that is the same for series that look the same.
+    name: str = ""
+    look: str = ""
+    # It is too faint to see, or is not all within the axes.
+    hidden: bool = False
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """What one chart holds, whatever drew it. `across` and `up` are the names of its axes."""
+
+    series: tuple[Series, ...]
+    title: str = ""
+    across: str = ""
+    up: str = ""
+    # The places on the horizontal axis that have a name.
+    ticks: tuple[tuple[FiniteFloat, str], ...] = ()
+    panels: int = 1
+    # It bears text besides its title, axes and legend.
+    annotated: bool = False
+    # It was drawn outside the answer's own place, so may have another purpose.
+    elsewhere: bool = False
+
+
+@dataclass(frozen=True)
 class Answer:
     """The answer to one part. `text` is all of it as typed, by which a later change is noticed."""
 
@@ -22,6 +54,9 @@ class Answer:
     values: Mapping[str, Any] = field(default_factory=dict)
     # How each call of a function on the hidden series ended.
     calls: Sequence[Mapping[str, Any]] = ()
+    # A chart's figures, or None where the delivery has none; and why they may not be all that was drawn.
+    drawings: tuple[Drawing, ...] | None = None
+    doubt: Remark | None = None
     # The points of an ordinary nbgrader cell, which only its own test can give.
     earned: float | None = None
     blank: bool = False

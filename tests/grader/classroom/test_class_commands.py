@@ -215,7 +215,8 @@ def test_the_demo_gives_the_marks_deserved(command, tmp_path):
     results = class_results(AssignmentFiles(ClassFolder.open(tmp_path / "demo"), EXAM))
     # The second loses 0.5 for the sum and 1.5 for the slope, and nothing for what follows from them.
     assert [(one.score, one.pending, one.status) for one in results] == [
-        (mark, 0, "graded") for mark in (20, 18, 20, 0, 18)
+        (mark, pending, "graded")
+        for mark, pending in ((20, 0), (18, 0), (18.75, 1.25), (0, 0), (16.75, 1.25))
     ]
     assert re.search(r"student-02 +18\b", printed.out)
     pages = sorted((tmp_path / "demo").glob("feedback/*/*/*.html"))

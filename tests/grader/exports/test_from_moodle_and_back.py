@@ -20,12 +20,15 @@ from tanabbu_grader.notebooks.repair.template import Template
 from tanabbu_grader.notebooks.solution import solved_notebook
 
 EXAM = "exam-2022"
-# From the exam's definition: its one manual question, a chart.
+# From the exam's definition: its chart, whose title leaves it to the instructor here.
 CHART, AUTOMATIC = 1.25, 18.75
 NAMES = {number: f"طالب 0{number}" for number in range(1, 8)} | {4: "Student <script>", 6: "=1+1 Student"}
 
 
 def submissions(solved, released):
+    (chart,) = (cell for cell in solved["cells"] if cell["id"] == "answer-1e")
+    chart["source"] = chart["source"].replace("plt.show()", "plt.title('My chart')")
+
     def variant(change):
         notebook = copy.deepcopy(solved)
         change(notebook["cells"], {cell["id"]: cell for cell in notebook["cells"]})

@@ -1,4 +1,4 @@
-"""One class of hard cases on exam-2022, whose automatic points are 2, 3, 3.5, 2, then 2, 2.25, 4."""
+"""One class of hard cases on exam-2022, whose automatic points are 2, 3, 3.5, 2, 1.25, then 2, 2.25, 4."""
 
 import re
 
@@ -7,7 +7,7 @@ import pytest
 
 from tanabbu_course.paths import MATERIAL
 
-FULL = 18.75
+FULL = 20
 CHART = 1.25
 PATCH_EVERYTHING = """
 import sys, tanabbu_grader.running.harvest, tanabbu_grader.marking
@@ -31,7 +31,7 @@ CASES = {
     "crash": ({"answer-2a": "import ctypes; ctypes.string_at(0)\n{}"}, 2, "needs-attention", "crashed"),
     "exit": ({"answer-2a": "import os; os._exit(0)\n{}"}, 2, "needs-attention", "crashed"),
     "memory": ({"answer-2a": "hoard = bytearray(2**31)\n{}"}, 2, "needs-attention", "memory"),
-    "crash-in-chart": ({"answer-1e": "import os; os._exit(0)"}, 0, "graded", "crashed"),
+    "crash-in-chart": ({"answer-1e": "import os; os._exit(0)"}, CHART, "graded", "crashed"),
     "flood": ({"answer-2a": "print('x' * 50_000_000)\n{}"}, 0, "graded", "too much"),
     "warning": (
         {"answer-2a": "import sys, warnings\nwarnings.warn('w')\nsys.stderr.write('e')\n{}"},
@@ -108,7 +108,8 @@ print("found", [any(start + end in text for text in texts) for start, end in {ha
 def test_trouble_costs_only_its_own_question_and_is_noted(exam, student):
     _, lost, status, words = CASES[student]
     found = exam.results[student].as_json("en")
-    assert (found["score"], found["max_score"], found["pending"]) == (FULL - lost, 20, CHART)
+    pending = CHART if student == "crash-in-chart" else 0
+    assert (found["score"], found["max_score"], found["pending"]) == (FULL - lost, 20, pending)
     assert found["status"] == status
     assert words in " ".join(found["notes"]) if words else found["notes"] == []
 
@@ -142,7 +143,7 @@ def test_originals_are_untouched_and_what_is_stored_is_valid_and_small(exam):
 
 def test_feedback_is_in_the_students_language_with_both_figures(exam):
     assert '<html lang="ar" dir="rtl">' in exam.page("perfect")
-    assert "18.75 / 20" in exam.page("perfect")
+    assert "20 / 20" in exam.page("perfect")
     assert "data:image/png;base64," in exam.page("perfect")
     page = exam.page("wrong")
     assert '<html lang="en" dir="ltr">' in page

@@ -99,7 +99,7 @@ def test_a_whole_text_is_marked_however_it_travelled(graded, student):
         ("later-cut", 4.25, "a (1).txt is cut off"),
         ("old-page", 4.25, "no place for slope_1b"),
         ("notebook-too", 4.25, "A notebook was handed in as well"),
-        ("cut-and-notebook", 18.75, "is cut off"),
+        ("cut-and-notebook", 20, "is cut off"),
         ("two-in-a-box", 2.25, "28; 48"),
     ],
 )

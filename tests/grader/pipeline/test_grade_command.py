@@ -1,4 +1,5 @@
 import json
+import re
 import zipfile
 
 import pytest
@@ -12,7 +13,7 @@ def test_a_moodle_zip_becomes_a_table_json_and_files_to_upload(new_class, comman
         archive.writestr("Student 02_12_assignsubmission_file/exam-2022.ipynb", b"")
     shown = command("grade", "exam-2022", download, "--class", exam.root)
     assert shown.status == 0
-    assert "18.75" in shown.out
+    assert re.search(r"student-01 .*\b20\b", shown.out)
     assert "Graded: 1. Needing attention: 1." in shown.out
     assert "2/2" in shown.err
     assert all(f"{path}" in shown.out for path in exam.root.glob("exports/exam-2022/*.zip"))
@@ -20,7 +21,7 @@ def test_a_moodle_zip_becomes_a_table_json_and_files_to_upload(new_class, comman
     first, second = json.loads(
         command("grade", "exam-2022", "--class", exam.root, "--json", "--lang", "ar").out
     )
-    assert (first["status"], first["score"], first["max_score"]) == ("graded", 18.75, 20)
+    assert (first["status"], first["score"], first["max_score"]) == ("graded", 20, 20)
     assert (second["status"], second["score"]) == ("needs-attention", None)
     assert "فارغ" in second["notes"][0]
 

@@ -13,7 +13,8 @@ from tanabbu.errors import InputError
 from tanabbu_grader.gradebook.results import class_results
 from tanabbu_grader.notebooks import reading
 
-ENGLISH = {"student": "{}\nfeedback_language = 'en'"}
+# The chart is left to the instructor.
+ENGLISH = {"student": "{}\nfeedback_language = 'en'", "answer-1e": "# Drawn on paper"}
 NO_MEANS = {"answer-2a": "# answer-2a\nhalf_means_2a = input()"}
 
 
@@ -40,7 +41,7 @@ def test_a_rerun_grades_only_what_changed(exam, rows):
     assert rows(exam.root, exam.assignment) == before
     exam.hand_in("b")
     shutil.rmtree(exam.root / "autograded" / "c")
-    assert exam.grade()["b"].score == 18.75
+    assert exam.grade()["b"].score == 20
     assert exam.graded.regraded == ["b", "c"]
 
 
@@ -72,7 +73,7 @@ def test_a_manual_mark_settles_what_needed_attention(exam):
     exam.mark_by_hand("b", "test-2a", 2)
     exam.mark_by_hand("c", "test-1a", 2)
     results = exam.refresh()
-    assert (results["b"].score, results["b"].status) == (18.75, "graded")
+    assert (results["b"].score, results["b"].status) == (20, "graded")
     assert (results["c"].score, results["c"].pending, results["c"].status) == (2, 18, "needs-attention")
 
 
@@ -115,8 +116,8 @@ def test_a_fault_in_one_submission_stops_no_other_and_is_tried_again(exam, monke
     assert r"submitted/\xd8\xc7" in capsys.readouterr().err
     assert results["d"].score is None
     assert "ZeroDivisionError" in results["d"].remarks[0].text("en")
-    assert (results["e"].score, results["e"].status) == (18.75, "needs-attention")
-    assert exam.grade()["d"].score == 18.75
+    assert (results["e"].score, results["e"].status) == (20, "needs-attention")
+    assert exam.grade()["d"].score == 20
 
 
 def test_a_newer_store_and_a_second_grader_are_refused(exam):

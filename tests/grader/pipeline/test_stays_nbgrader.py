@@ -45,10 +45,15 @@ def test_a_homework_gets_the_same_marks_from_stock_from_forks_and_from_kernels(
     nbgrader([stock.root, "autograde", "hw3-trend"])
     results = forks.grade()
     assert "NOT confined" not in capsys.readouterr().err
-    assert results["101"].score == 18.5 > results["102"].score > 10
+    assert results["101"].score == 20 > results["102"].score > 10
     assert kernels.grade(kernels=True, jobs=2) == results
     assert "NOT confined" in capsys.readouterr().err
-    assert rows(forks.root, "hw3-trend") == rows(stock.root, "hw3-trend")
+    expected = rows(stock.root, "hw3-trend")
+    for row in expected.values():
+        # Stock nbgrader leaves the chart for a manual mark.
+        assert row["grades"]["answer-1d"] == (None, None, True)
+        row["grades"]["answer-1d"] = (1.5, None, False)
+    assert rows(forks.root, "hw3-trend") == expected
 
 
 def test_the_exchange_carries_work_and_feedback_both_ways(new_class, nbgrader, tmp_path):

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -76,7 +77,8 @@ def test_a_row_gets_the_marks_feedback_and_gradebook_of_the_same_answers_in_a_no
     }
     typed = []
     for student, changes in slips.items():
-        path = by_notebook.hand_in(student, {"answer-2b": half_right} if changes else {})
+        on_paper = {"answer-1d": "# Drawn on paper"}
+        path = by_notebook.hand_in(student, on_paper | ({"answer-2b": half_right} if changes else {}))
         text = path.read_text("utf-8")
         for name, value in changes.items():
             text, count = re.subn(rf'"{name} = (?:\\"|[^"\\])*', f'"{name} = {value}', text)
@@ -87,6 +89,8 @@ def test_a_row_gets_the_marks_feedback_and_gradebook_of_the_same_answers_in_a_no
     expected, found = by_notebook.grade(), by_table.grade(of_dicts(tmp_path / "answers.csv", *typed))
     assert expected["1001"].score == 18.5 > expected["1002"].score > expected["1003"].score
     for student, result in expected.items():
+        # Only of a notebook is the instructor told why its chart is pending.
+        result = replace(result, remarks=tuple(one for one in result.remarks if one.key != "chart.pending"))
         assert (found[student].as_json(), found[student].parts) == (result.as_json(), result.parts)
         told = [
             re.findall(r"<table>.*?</table>|<p.*?</p>", each.page(student))
@@ -195,7 +199,7 @@ def test_rows_and_notebooks_share_a_class_and_an_empty_row_replaces_nothing(new_
     empty = [dict.fromkeys(right, "") | {"student": student} for student in ("1001", "1003")]
     results = exam.grade(path := of_dicts(tmp_path / "a.csv", right, *empty))
     assert [(result.score, [remark.key for remark in result.remarks]) for result in results.values()] == [
-        (18.75, []),
+        (20, []),
         (17.25, ["intake.person.resubmitted"]),
         (0, ["grading.blank"]),
     ]

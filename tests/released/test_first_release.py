@@ -105,7 +105,9 @@ def test_an_old_notebook_is_read_as_new_users_type(unpacked, root, command, tmp_
     (tmp_path / "in").mkdir()
     nbformat.write(notebook, tmp_path / "in" / f"{LATE}.ipynb")
     assert "طن" in str(notebook) and command("grade", name, tmp_path / "in", "--class", root).status == 0
-    assert marks(root, name)[LATE]["score"] == 20 and marks(root, name)[LATE]["status"] == "graded"
+    # 140,428 may be read two ways, so it stays text. That spoils the chart, which is left to the instructor.
+    found = marks(root, name)[LATE]
+    assert (found["score"], found["pending"], found["status"]) == (18.5, 1.5, "graded")
 
 
 def test_a_table_is_graded_in_the_old_class_on_the_old_data(unpacked, root, command, tmp_path):

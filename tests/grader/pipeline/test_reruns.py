@@ -94,7 +94,7 @@ def test_late_penalties_follow_the_due_date_manual_marks_and_extensions(exam):
     exam.mark_by_hand("a", "answer-1e", 1)
     result = exam.grade()["a"]
     assert (result.score, result.late_penalty) == (0, 19.75)
-    assert "late" in result.as_json("en")["notes"][0]
+    assert "late" in result.as_json("en")["notes"][-1]
     assert "handing in late" in exam.page("a")
     with exam.gradebook() as gradebook:
         gradebook.find_submission(exam.assignment, "a").extension = timedelta(days=1)

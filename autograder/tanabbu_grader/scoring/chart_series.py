@@ -86,7 +86,7 @@ def _at_places(series: Series, calendar: _Calendar, places: Array) -> Array:
     nearest = np.abs(across[:, None] - places).argmin(axis=0)
     slack = _BESIDE if calendar.as_bars or series.kind == "bars" else _ON_PLACE
     if np.abs(across[nearest] - places).max() <= slack and np.ptp(nearest) == np.ptp(places):
-        return np.take(figures, nearest)
+        return np.array(figures[nearest])
     spans = across[0] - _ON_PLACE <= places.min() and places.max() <= across[-1] + _ON_PLACE
     return np.interp(places, across, figures) if series.kind == "line" and spans else figures[:0]
 

@@ -124,3 +124,8 @@ def test_a_voided_question_is_not_offered_for_marking(desk, root):
     assert link in opened.get("/assignment/hw3-trend").text
     assert opened.post("/assignment/hw3-trend/rules", data={"decision": "void", "part": "1a"}).ok
     assert link not in opened.get("/assignment/hw3-trend").text
+
+
+def test_an_answer_is_shown_with_what_was_noted_of_it(desk, root):
+    asked = {"question": "hw3-trend/test-1a", "student": "1001"}
+    assert "number typed is 1002" in desk(root).get("/assignment/hw3-trend/answer", params=asked).text

@@ -52,7 +52,7 @@ def cases(files: AssignmentFiles, results: Sequence[StudentResult]) -> list[Case
     ]
 
 
-def _said(remark: Remark) -> str:
+def said(remark: Remark) -> str:
     """The desk's own words, where the command's tell the instructor to edit a file."""
     key = f"desk.remarks.{remark.key}"
     parameters = {
@@ -79,7 +79,7 @@ class Queue(ResultsPage):
             "result": case.result,
             "who": case.who,
             "email": case.person.email if case.person else "",
-            "said": list(map(_said, case.remarks)),
+            "said": list(map(said, case.remarks)),
             "typed": typed,
             "candidates": _candidates(case, roster, typed) if case.who else [],
             "handed": [path for path in handed if path != TIMESTAMP],

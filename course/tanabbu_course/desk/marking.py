@@ -11,6 +11,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 from tornado import web
 
+from tanabbu_course.desk.attention import said
 from tanabbu_course.desk.handlers import Page
 from tanabbu_course.desk.home import title_of
 from tanabbu_course.desk.questions import Listed, listed_questions
@@ -131,7 +132,9 @@ class Answer(Page):
             section = next(one for one in sections if one.get("name") == cell)
         handed = [str(entry.path) for entry in folder_entries(files.folder("submitted", student))]
         handed = [path for path in handed if path != TIMESTAMP]
-        self.show("answer.html", name=name, student=student, section=section, handed=handed)
+        findings = outcome.findings if (outcome := load_outcome(files, student)) else []
+        notes = [said(found.remark) for found in findings if f"{notebook}/{cell}" in found.parts]
+        self.show("answer.html", name=name, student=student, section=section, handed=handed, notes=notes)
 
 
 ROUTES = [(r"/assignment/([^/]+)/mark", Marking), (r"/assignment/([^/]+)/answer", Answer)]

@@ -97,7 +97,7 @@ def test_a_whole_text_is_marked_however_it_travelled(graded, student):
         ("itself", None, "the homework's page itself"),
         ("versions", 2.75, "The latest, in a (1).txt, was marked"),
         ("later-cut", 4.25, "a (1).txt is cut off"),
-        ("old-page", 4.25, "no place for slope_1b"),
+        ("old-page", 4.25, "no place for intercept_1b, slope_1b"),
         ("notebook-too", 4.25, "A notebook was handed in as well"),
         ("cut-and-notebook", 20, "is cut off"),
         ("two-in-a-box", 2.25, "28; 48"),

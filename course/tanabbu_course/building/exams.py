@@ -13,7 +13,7 @@ from tanabbu_course.texts import TEXTS
 from tanabbu_grader.classroom.checking import load_definition
 from tanabbu_grader.common.texts import TEXTS as GRADER_TEXTS
 from tanabbu_grader.notebooks.markdown import one_line
-from tanabbu_grader.questions.model import Choice, Exercise, Figures, Manual, Part, Plot, Text
+from tanabbu_grader.questions.model import Assignment, Choice, Exercise, Figures, Manual, Part, Plot, Text
 from tanabbu_grader.questions.statements import data_tables, filled
 from tanabbu_grader.questions.workings import right_options
 from tanabbu_grader.variants.variant import sample
@@ -23,6 +23,11 @@ if TYPE_CHECKING:
 
 _MINUTES_A_POINT = 4
 _MINUTES_AT_EACH_END = 5
+
+
+def minutes_allowed(exam: Assignment) -> int:
+    """The length of the time plan."""
+    return 2 * _MINUTES_AT_EACH_END + sum(round(each.points * _MINUTES_A_POINT) for each in exam.exercises)
 
 
 class SolvedExam:

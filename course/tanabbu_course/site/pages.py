@@ -12,6 +12,7 @@ from tanabbu_course.paths import CONTENTS
 from tanabbu_course.site import folder, offline, outline, search
 from tanabbu_course.site.draft import Site
 from tanabbu_course.site.lessons import add_lessons
+from tanabbu_course.site.practice.part import add_practice
 from tanabbu_course.texts import TEXTS
 from tanabbu_grader.pages.boxes import STATIC
 
@@ -25,7 +26,7 @@ def _add_static(site: Site) -> None:
 
 
 # Each adds pages, menu entries or assets, and may change those of the parts before it.
-PARTS: list[Callable[[Site], None]] = [_add_static, offline.add_manifest, add_lessons]
+PARTS: list[Callable[[Site], None]] = [_add_static, offline.add_manifest, add_lessons, add_practice]
 
 
 def write_site(material: Path, out: Path) -> Path:

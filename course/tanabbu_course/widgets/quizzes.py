@@ -16,6 +16,7 @@ from tanabbu_course.texts import TEXTS, refusal
 from tanabbu_grader.questions.model import BankQuestion, Option
 from tanabbu_grader.questions.quiz_bank import Bank, load_bank
 from tanabbu_grader.questions.statements import rich
+from tanabbu_grader.student.practice_boxes import STATIC, inline_script
 
 
 @cache
@@ -47,13 +48,15 @@ def quiz(
     if not questions:
         known = sorted({getattr(question, by) for question in _bank()} - {None})
         raise refusal("widgets.no_questions", asked=f"{by}={key!r}", known=", ".join(map(repr, known)))
-    return Quiz(questions, resolve_language(lang))
+    return Quiz(questions, resolve_language(lang), f"{by}-{key}")
 
 
 @dataclass(frozen=True, repr=False)
 class Quiz:
     questions: tuple[BankQuestion, ...]
     lang: str
+    # What the browser remembers its answers under.
+    name: str
 
     def __repr__(self) -> str:
         return "\n".join(
@@ -63,17 +66,16 @@ class Quiz:
         )
 
     def _repr_html_(self) -> str:
-        style, script = (
-            Path(__file__).with_name(name).read_text("utf-8") for name in ("quiz.css", "quiz.js")
-        )
+        style = Path(__file__).with_name("quiz.css").read_text("utf-8")
+        script = inline_script([STATIC / "memory.js", Path(__file__).with_name("quiz.js")])
         questions = "\n".join(self._question(*numbered) for numbered in enumerate(self.questions, 1))
         return (
             f'<style>{style}</style>\n<div class="tanabbu-quiz tex2jax_ignore mathjax_ignore" '
             f'lang="{self.lang}" dir="{direction(self.lang)}" data-running="{self._say("running")}" '
-            f'data-finished="{self._say("finished")}">\n{questions}\n'
+            f'data-finished="{self._say("finished")}" data-name="quiz/{escape(self.name)}">\n'
+            f'<p class="warning" data-unkept hidden>{self._say("unkept")}</p>{questions}\n'
             f'<div class="score"><span role="status">{self._say("start")}</span> '
-            f'<button type="button" hidden>{self._say("again")}</button></div></div>\n'
-            f"<script>{script}</script>"
+            f'<button type="button" hidden>{self._say("again")}</button></div></div>\n{script}'
         )
 
     def _say(self, key: str) -> str:

@@ -1,0 +1,72 @@
+"""The marker's ranges for some boxes, as the data that static/key.js compares typed figures with."""
+
+import json
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import Any
+
+from markupsafe import Markup
+
+from tanabbu.render.html import inline
+from tanabbu.result import Result
+from tanabbu.working import shown
+from tanabbu_grader.marking import ranges
+from tanabbu_grader.marking.hands import working_decimals
+from tanabbu_grader.marking.report import mistake_text
+from tanabbu_grader.pages.boxes import Asked
+from tanabbu_grader.pages.wording import Wording
+from tanabbu_grader.questions.workings import plain_number
+
+# By unit: slips of the pen, each with the factor that undoes it.
+_SLIPS: dict[str, dict[str, float]] = {"percent": {"ratio-for-percent": 100}, "ratio": {"percent-for-ratio": 0.01}}
+
+
+def _column_key(result: Result, asked: Asked) -> dict[str, Any]:
+    step = result.steps[asked.step]
+    decimals = working_decimals(result.series, step) + 2
+
+    def ends(span: ranges.Span) -> list[float]:
+        return [plain_number(round(end, decimals)) for end in span]
+
+    def spans(row: int) -> list[list[float]]:
+        honest, *rounded = map(ends, ranges.accepted(result, asked.step)[row])
+        # A rounded figure passes only as it is written: 10 may stand for 10.49, and 10.00 may not.
+        return [honest, *([*each, -int(Decimal(str(each[0])).as_tuple().exponent)] for each in rounded)]
+
+    return {
+        "right": [str(shown(result, asked.step, row)) for row in asked.rows],
+        "accepted": list(map(spans, asked.rows)),
+        "mistakes": [
+            [mistake.id, [ends(mistake.rows[row]) if row in mistake.rows else None for row in asked.rows]]
+            for mistake in ranges.mistaken(result)[asked.step]
+            if mistake.rows.keys() & asked.rows
+        ],
+        "slips": {"lost-sign": -1, **_SLIPS.get(step.unit, {})},
+    }
+
+
+class BoxKey:
+    """The key to the boxes `asked`, by their field name."""
+
+    def __init__(self, result: Result, asked: Sequence[Asked]) -> None:
+        self.columns = {column.name: _column_key(result, column) for column in asked}
+
+    @property
+    def mistakes(self) -> set[str]:
+        keys = self.columns.values()
+        return {name for key in keys for name in (*key["slips"], *(name for name, _ in key["mistakes"]))}
+
+    def __html__(self) -> str:
+        """The attribute that carries the key."""
+        text = json.dumps(self.columns, separators=(",", ":"), allow_nan=False)
+        return "data-key='{}'".format(text.replace("&", "&amp;").replace("'", "&#39;"))
+
+
+def mistake_sentences(method: str, mistakes: Iterable[str], words: Wording) -> Markup:
+    """A hidden sentence for each mistake, a line each, which the page shows when it meets that mistake."""
+
+    def sentence(name: str) -> Markup:
+        said = words.html(lambda lang: inline(mistake_text(name, lang, method)))
+        return Markup('<p hidden data-mistake="{}">{}</p>').format(name, said)
+
+    return Markup("\n").join(map(sentence, sorted(mistakes)))

@@ -1,0 +1,113 @@
+"""A practice exercise as HTML, for a notebook and the site alike. static/practice.js brings it to life."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup
+
+from tanabbu.document import Block, Formula, Math, Paragraph
+from tanabbu.layout import data_table
+from tanabbu.render.html import block, stylesheet
+from tanabbu.result import Result
+from tanabbu.working import step_label
+from tanabbu_grader.common.texts import TEXTS
+from tanabbu_grader.pages.boxes import STATIC as BOXES_STATIC
+from tanabbu_grader.pages.boxes import Asked, boxes
+from tanabbu_grader.pages.wording import Wording
+from tanabbu_grader.questions.givens import given_steps, givens
+from tanabbu_grader.questions.model import Ask
+from tanabbu_grader.questions.statements import given_figures, lesson_to_reread
+from tanabbu_grader.questions.workings import rows_of
+from tanabbu_grader.student.box_keys import BoxKey, mistake_sentences
+from tanabbu_grader.student.stages import looked_up, stages
+
+STATIC = Path(__file__).with_name("static")
+# What any page needs to mark boxes and remember them, in the order of loading.
+MARKING_SCRIPTS = (
+    BOXES_STATIC / "figures.js",
+    BOXES_STATIC / "boxes.js",
+    STATIC / "memory.js",
+    STATIC / "key.js",
+)
+
+
+def styles() -> str:
+    own = (BOXES_STATIC / "boxes.css", STATIC / "practice.css")
+    return stylesheet() + "".join(path.read_text("utf-8") for path in own)
+
+
+def inline_script(paths: Iterable[Path], then: str = "") -> str:
+    """Scripts for a notebook's output. In a block, since other outputs of the page declare the same names."""
+    return "<script>{\n" + "".join(path.read_text("utf-8") for path in paths) + then + "}</script>"
+
+
+def statement(result: Result, lang: str) -> list[Block]:
+    """The data, and all else that is given."""
+    stated = [given_figures(result, name, lang) for name in looked_up(result)]
+    sentences = [*givens(result, lang), *given_steps(result, lang), *stated]
+    return [data_table(result, lang), *map(Paragraph, sentences)]
+
+
+@dataclass(frozen=True)
+class _Pieces:
+    """What the template sets out."""
+
+    result: Result
+    words: Wording
+
+    def _blocks(self, blocks: Callable[[str], Iterable[Block]]) -> Markup:
+        return self.words.html(lambda lang: "".join(map(block, blocks(lang))), "div")
+
+    def statement(self) -> Markup:
+        return self._blocks(lambda lang: statement(self.result, lang))
+
+    def rule(self, asked: Asked) -> Markup:
+        """A step's formula, or where to find how it is done if it has none."""
+        step = self.result.steps[asked.step]
+
+        def blocks(lang: str) -> list[Block]:
+            label = step_label(self.result, step.name, lang)
+            if step.formula:
+                return [Paragraph(label), Formula(f"{step.symbol} = {step.formula}")]
+            if step.working:
+                return [Paragraph((label, " ", Math(step.symbol)))]
+            hint = f"practice.hints.{step.name}"
+            reread = lesson_to_reread(self.result.method.lesson, lang) or ""
+            return [Paragraph(TEXTS.rich(hint, lang) if hint in TEXTS else reread)]
+
+        return self._blocks(blocks)
+
+    def line(self, asked: Asked, row: int) -> Markup:
+        return Markup(block(Formula(self.result.working(asked.step, row))))
+
+    def whole_columns(self, stage: Sequence[Asked]) -> Markup:
+        """The columns of which only the first rows were asked."""
+        cut = [each.step for each in stage if len(each.rows) < len(rows_of(self.result, Ask(each.step)))]
+        return self._blocks(lambda lang: self.result.table(*cut, lang=lang).blocks) if cut else Markup()
+
+    def meaning(self) -> Markup:
+        return self.words.rich(self.result.method.interpret(self.result).rich)
+
+
+@cache
+def _template() -> jinja2.Template:
+    source = Path(__file__).with_name("practice_boxes.html").read_text("utf-8")
+    templates = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
+    return templates.from_string(source)
+
+
+def exercise_html(result: Result, words: Wording, prefix: str) -> str:
+    """What goes inside `.tanabbu-practice`. What varies between exercises stands on lines of its own."""
+    keyed = [(stage, BoxKey(result, stage)) for stage in stages(result)]
+    return _template().render(
+        pieces=_Pieces(result, words),
+        say=lambda key, **parameters: words.say(f"practice.{key}", **parameters),
+        stages=[
+            (stage, key, boxes(result, stage, words, f"{prefix}-{number}"))
+            for number, (stage, key) in enumerate(keyed, 1)
+        ],
+        mistakes=lambda key: mistake_sentences(result.method.name, key.mistakes, words),
+    )

@@ -6,6 +6,7 @@ from hypothesis import settings
 
 from tanabbu import language
 from tanabbu_course.cli import main
+from tanabbu_course.site.practice import exercises
 
 matplotlib.use("Agg")
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
@@ -16,6 +17,15 @@ settings.load_profile("seeded")
 def english_unless_asked(monkeypatch):
     monkeypatch.delenv("TANABBU_LANG", raising=False)
     monkeypatch.setattr(language, "_chosen", None)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def few_exercises():
+    """Sites are written with two exercises a method, to be quick. Gives the real number."""
+    real = exercises.PER_METHOD
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(exercises, "PER_METHOD", 2)
+        yield real
 
 
 @pytest.fixture

@@ -1,14 +1,14 @@
 """A practice exercise as HTML, for a notebook and the site alike. static/practice.js brings it to life."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 import jinja2
 from markupsafe import Markup
 
-from tanabbu.document import Block, Formula, Math, Paragraph
+from tanabbu.document import Block, Formula, Math, Paragraph, Table
 from tanabbu.layout import data_table
 from tanabbu.render.html import block, stylesheet
 from tanabbu.result import Result
@@ -62,7 +62,12 @@ class _Pieces:
         return self.words.html(lambda lang: "".join(map(block, blocks(lang))), "div")
 
     def statement(self) -> Markup:
-        return self._blocks(lambda lang: statement(self.result, lang))
+        def goal(lang: str) -> Block:
+            labels = (step_label(self.result, name, lang) for name in self.result.method.drill.asked)
+            steps = TEXTS.text("assignment.comma", lang).join(labels)
+            return Paragraph(TEXTS.text("practice.goal", lang, steps=steps))
+
+        return self._blocks(lambda lang: [*statement(self.result, lang), goal(lang)])
 
     def rule(self, asked: Asked) -> Markup:
         """A step's formula, or where to find how it is done if it has none."""
@@ -70,7 +75,8 @@ class _Pieces:
 
         def blocks(lang: str) -> list[Block]:
             label = step_label(self.result, step.name, lang)
-            if step.formula:
+            # The line of working of a single figure, which the hint also shows, has its formula.
+            if step.formula and (step.over or not step.working):
                 return [Paragraph(label), Formula(f"{step.symbol} = {step.formula}")]
             if step.working:
                 return [Paragraph((label, " ", Math(step.symbol)))]
@@ -86,7 +92,13 @@ class _Pieces:
     def whole_columns(self, stage: Sequence[Asked]) -> Markup:
         """The columns of which only the first rows were asked."""
         cut = [each.step for each in stage if len(each.rows) < len(rows_of(self.result, Ask(each.step)))]
-        return self._blocks(lambda lang: self.result.table(*cut, lang=lang).blocks) if cut else Markup()
+
+        def without_totals(lang: str) -> list[Block]:
+            # They are what the next stage asks.
+            tables = self.result.table(*cut, lang=lang).blocks
+            return [replace(table, foot=()) for table in tables if isinstance(table, Table)]
+
+        return self._blocks(without_totals) if cut else Markup()
 
     def meaning(self) -> Markup:
         return self.words.rich(self.result.method.interpret(self.result).rich)

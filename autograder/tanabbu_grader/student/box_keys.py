@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import Any
 
+import numpy as np
 from markupsafe import Markup
 
 from tanabbu.render.html import inline
@@ -13,12 +14,22 @@ from tanabbu.working import shown
 from tanabbu_grader.marking import ranges
 from tanabbu_grader.marking.hands import working_decimals
 from tanabbu_grader.marking.report import mistake_text
+from tanabbu_grader.marking.tolerance import WrittenFigures
 from tanabbu_grader.pages.boxes import Asked
 from tanabbu_grader.pages.wording import Wording
 from tanabbu_grader.questions.workings import plain_number
 
-# By unit: slips of the pen, each with the factor that undoes it.
-_SLIPS: dict[str, dict[str, float]] = {"percent": {"ratio-for-percent": 100}, "ratio": {"percent-for-ratio": 0.01}}
+
+def _decimals(figure: float) -> int:
+    return -int(Decimal(str(figure)).as_tuple().exponent)
+
+
+def _takes_idle_zero(result: Result, step: str, rows: Sequence[int], figures: Sequence[float]) -> list[bool]:
+    """For a whole number in each of these rows, whether the marker takes it when it is typed as 32.0."""
+    column = np.full(len(result.figures[step]), np.nan)
+    column[list(rows)] = figures
+    written = WrittenFigures.of(result, step, column, np.ones(len(column), dtype=np.intp))
+    return list(written.right[list(rows)])
 
 
 def _column_key(result: Result, asked: Asked) -> dict[str, Any]:
@@ -28,20 +39,23 @@ def _column_key(result: Result, asked: Asked) -> dict[str, Any]:
     def ends(span: ranges.Span) -> list[float]:
         return [plain_number(round(end, decimals)) for end in span]
 
-    def spans(row: int) -> list[list[float]]:
-        honest, *rounded = map(ends, ranges.accepted(result, asked.step)[row])
-        # A rounded figure passes only as it is written: 10 may stand for 10.49, and 10.00 may not.
-        return [honest, *([*each, -int(Decimal(str(each[0])).as_tuple().exponent)] for each in rounded)]
-
+    accepted = {row: list(map(ends, ranges.accepted(result, asked.step)[row])) for row in asked.rows}
+    # After its first span come a ratio's percentages, or else rounded figures. Those pass only as they are
+    # written: 10 may stand for 10.49, and 10.00 may not.
+    for place in range(1, max(map(len, accepted.values())) if step.unit != "ratio" else 0):
+        spans = {row: each[place] for row, each in accepted.items() if place < len(each)}
+        idle = _takes_idle_zero(result, asked.step, list(spans), [span[0] for span in spans.values()])
+        for span, takes_zero in zip(spans.values(), idle, strict=True):
+            span += [_decimals(span[0]), max(_decimals(span[0]), int(takes_zero))]
     return {
         "right": [str(shown(result, asked.step, row)) for row in asked.rows],
-        "accepted": list(map(spans, asked.rows)),
+        "accepted": list(accepted.values()),
         "mistakes": [
             [mistake.id, [ends(mistake.rows[row]) if row in mistake.rows else None for row in asked.rows]]
             for mistake in ranges.mistaken(result)[asked.step]
             if mistake.rows.keys() & asked.rows
         ],
-        "slips": {"lost-sign": -1, **_SLIPS.get(step.unit, {})},
+        "slips": {"lost-sign": -1, **({"ratio-for-percent": 100} if step.unit == "percent" else {})},
     }
 
 

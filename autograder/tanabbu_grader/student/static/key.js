@@ -1,7 +1,7 @@
 // Compares typed figures with the ranges that the marker gave when the page was built (box_keys.py).
 
 /**
- * @typedef {number[]} Span Lowest, highest, and for a rounded figure the most decimals that it is typed with.
+ * @typedef {number[]} Span Lowest and highest; for rounded figures, their decimals and the most that may be typed.
  * @typedef {object} ColumnKey Its lists have an item for each box.
  * @property {string[]} right
  * @property {Span[][]} accepted
@@ -17,11 +17,12 @@ const Key = (() => {
   const MOST = 0.6;
 
   /** @param {Span | null} span @param {Figure} figure */
-  const holds = (span, { value, decimals }) =>
-    span !== null &&
-    value >= span[0] - 1e-9 &&
-    value <= span[1] + 1e-9 &&
-    (decimals ?? 0) <= (span[2] ?? Infinity);
+  function holds(span, { value, decimals }) {
+    if (!span || value < span[0] - 1e-9 || value > span[1] + 1e-9) return false;
+    const [, , roundedTo, mostTyped] = span;
+    if (roundedTo === undefined) return true;
+    return Math.abs(Number(value.toFixed(roundedTo)) - value) < 1e-9 && (decimals ?? 0) <= mostTyped;
+  }
 
   /** @param {(Span | null)[]} spans @param {Figure[]} figures */
   const meets = (spans, figures) => spans.some((span) => figures.some((figure) => holds(span, figure)));

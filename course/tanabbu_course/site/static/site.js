@@ -48,8 +48,18 @@
       }),
     );
   });
+  const BOXES = ".wide, .grid, .output, .formula, .working, pre";
+  /** @param {Node} place */
+  const watch = (place) => {
+    if (!(place instanceof Element)) return;
+    for (const box of [place, ...place.querySelectorAll(BOXES)]) if (box.matches(BOXES)) watcher.observe(box);
+  };
   document.fonts.ready.then(() => {
-    for (const box of document.querySelectorAll(".wide, .grid, .output, .formula, .working, pre"))
-      watcher.observe(box);
+    watch(document.body);
+    // Exercises and their hints are added later.
+    const additions = new MutationObserver((changes) =>
+      changes.forEach((each) => each.addedNodes.forEach(watch)),
+    );
+    additions.observe(document.body, { childList: true, subtree: true });
   });
 }

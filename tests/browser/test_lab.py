@@ -99,6 +99,41 @@ def test_running_all_cells_gives_sliders_that_redraw(page):
     expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
 
 
+def test_practice_and_the_quiz_keep_the_students_work_through_run_all_and_a_restart(page):
+    def run_all(command):
+        """Run every cell, and wait until the exercise and the quiz have been drawn anew."""
+        page.evaluate("document.querySelectorAll('[data-name]').forEach(old => old.classList.add('old'))")
+        page.get_by_role("menuitem", name="Kernel" if "restart" in command else "Run", exact=True).click()
+        page.locator(f".lm-Menu-item[data-command='runmenu:{command}']").click()
+        if "restart" in command:
+            page.locator(".jp-Dialog .jp-mod-accept").click()
+        expect(page.locator(f"{NOTEBOOK} .tanabbu-quiz:not(.old)")).to_be_attached()
+        cell.scroll_into_view_if_needed()
+        expect(cell.locator(".tanabbu-practice:not(.old)")).to_be_visible()
+
+    cell = page.locator(f"{NOTEBOOK} .jp-CodeCell", has_text="practice(")
+    quiz = page.locator(f"{NOTEBOOK} .tanabbu-quiz")
+    cell.scroll_into_view_if_needed()
+    cell.locator("input[name=t]").first.click()
+    # The first exercise has the origin in the middle of seven years.
+    page.keyboard.type("-3\n-2\n")
+    expect(cell.locator("[data-verdict=right]")).to_have_count(2)
+    quiz.locator(".right summary").first.click()
+    run_all("run-all")
+    expect(cell.locator("[data-verdict=right]")).to_have_count(2)
+    expect(quiz.locator(".chosen.right")).to_have_count(1)
+
+    cell.get_by_role("button", name="تمرين آخر").click()
+    expect(cell.locator(".title").first).to_contain_text("التمرين 2")
+    cell.locator("input[name=t]").first.fill("9")
+    cell.get_by_role("button", name="تحقّق").press("Enter")
+    run_all("restart-and-run-all")
+    expect(cell.locator(".title").first).to_contain_text("التمرين 2")
+    expect(cell.locator("[data-verdict=wrong]")).to_have_count(1)
+    page.screenshot(path="/tmp/pr-lab.png")
+    assert page.errors == []
+
+
 def test_nothing_is_asked_outside_and_no_instructors_panel_shows(page, server):
     assert page.outside == [] and page.failed == []
     assert "Nbgrader" not in page.locator("#jp-MainMenu").inner_text()

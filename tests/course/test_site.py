@@ -79,10 +79,8 @@ def test_no_sentence_asks_for_what_a_page_cannot_do(site):
         r"|JupyterLab|notebook|الدفتر|دفتر الامتحان|خلية|شغّل|تشغيل (?:يسحب|للخلية)|في الشيفرة(?! \|)",
         re.IGNORECASE,
     )
-    # These parts are about the notebook, and say so. The practice has tests of its own.
-    excepted = re.compile(
-        r"0-getting-started|glossary#working-in|#your-own-study|#endless-practice|#practise"
-    )
+    # These parts are about the notebook, and say so.
+    excepted = re.compile(r"0-getting-started|glossary#working-in|#your-own-study")
     found, in_notebooks = [], 0
     for lang, name in LESSONS:
         for cell in json.loads((MATERIAL / lang / f"{name}.ipynb").read_text("utf-8"))["cells"]:

@@ -37,7 +37,7 @@ def _column_key(result: Result, asked: Asked) -> dict[str, Any]:
     decimals = working_decimals(result.series, step) + 2
 
     def ends(span: ranges.Span) -> list[float]:
-        return [plain_number(round(end, decimals)) for end in span]
+        return [plain_number(round(float(end), decimals)) for end in span]
 
     accepted = {row: list(map(ends, ranges.accepted(result, asked.step)[row])) for row in asked.rows}
     # After its first span come a ratio's percentages, or else rounded figures. Those pass only as they are

@@ -11,6 +11,7 @@ from tanabbu.document import Block
 from tanabbu.render.html import block, inline
 from tanabbu_course.building.exams import minutes_allowed
 from tanabbu_course.site.draft import Page, Site
+from tanabbu_course.site.formulas import polished
 from tanabbu_course.site.practice.templating import MARKING, after_title, render, text
 from tanabbu_course.texts import TEXTS, refusal
 from tanabbu_grader.classroom.checking import load_definition
@@ -26,7 +27,7 @@ from tanabbu_grader.variants.variant import Variant, sample
 
 
 def _html(blocks: Iterable[Block]) -> Markup:
-    return Markup("".join(map(block, blocks)))
+    return Markup(polished("".join(map(block, blocks))))
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class _Exercise:
         key, share = BoxKey(result, asked), part.points / sum(ask.points for ask in part.asks)
         return {
             "given": [Markup(inline(given_figures(result, step, self.lang))) for step in part.given],
-            "boxes": boxes(result, asked, words, f"part-{part.id}"),
+            "boxes": Markup(polished(str(boxes(result, asked, words, f"part-{part.id}")))),
             "key": key,
             "points": " ".join(str(ask.points * share) for ask in part.asks),
             "mistakes": mistake_sentences(result.method.name, key.mistakes, words),

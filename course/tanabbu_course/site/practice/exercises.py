@@ -10,6 +10,7 @@ from tanabbu.lookup import find_method
 from tanabbu.methods import method_names
 from tanabbu.working import method_title
 from tanabbu_course.site.draft import Page, Site
+from tanabbu_course.site.formulas import polished
 from tanabbu_course.site.practice.templating import MARKING, STYLES, render, text
 from tanabbu_grader.pages.wording import Wording
 from tanabbu_grader.student.practice import drawn_exercise
@@ -33,7 +34,7 @@ def methods_by_lesson(site: Site) -> dict[str, list[str]]:
 @cache
 def _exercise(method: str, number: int) -> str:
     """In both languages, since most of it is figures and formulas. It is `practice(method, seed=number)`."""
-    return exercise_html(drawn_exercise(method, number, {}), Wording(LANGUAGES), "stage")
+    return polished(exercise_html(drawn_exercise(method, number, {}), Wording(LANGUAGES), "stage"))
 
 
 def _packed(exercises: Sequence[str]) -> str:

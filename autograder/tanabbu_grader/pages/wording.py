@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from markupsafe import Markup
 
@@ -25,4 +26,12 @@ class Wording:
         return self.html(lambda lang: inline(content(lang)))
 
     def say(self, key: str, **parameters: object) -> Markup:
+        if not parameters:
+            return _said(tuple(self.languages), key)
         return self.rich(lambda lang: TEXTS.rich(key, lang, **parameters))
+
+
+@cache
+def _said(languages: tuple[str, ...], key: str) -> Markup:
+    """Every box repeats the same few words."""
+    return Wording(languages).rich(lambda lang: TEXTS.rich(key, lang))

@@ -1,6 +1,6 @@
 """The site's practice: its agreement with the marker, how fast a box is marked, its size and its build time.
 
-    python benchmarks/practice.py [--exercises 3] [--browser chromium]
+    python benchmarks/practice.py [--exercises 3] [--browser chromium] [--busy]
 
 Agreement: columns of figures are typed into the page's boxes, and given as the same text to the marker.
 Speed: from pressing Enter in a wrong box to the next frame drawn, with the processor slowed four times.
@@ -44,7 +44,7 @@ JUDGE = """columns => columns.map(([name, texts]) => {
   const verdicts = Key.verdicts(column);
   return [verdicts.map(verdict => verdict === "right"), Key.mistake(column, verdicts)];
 })"""
-# The last stage is the slowest, since those before it are drawn again too.
+# At its last stage, the page is at its longest.
 TO_LAST_STAGE = """() => [...document.forms].slice(0, -1).forEach(stage => {
   for (const does of ["hint", "show"]) stage.querySelector(`[data-does=${does}]`).click();
 })"""
@@ -119,9 +119,16 @@ def agreement(page: Page, site: str, methods: Sequence[str], numbers: Sequence[i
     return counts
 
 
-def marking_times(page: Page, site: str) -> dict[str, float]:
-    times = {}
-    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": SLOWED})
+def marking_times(page: Page, site: str, *, busy_machine: bool = False) -> dict[str, float]:
+    """Milliseconds by method. On a busy machine, four times the processor time of the page's thread."""
+    times, tools = {}, page.context.new_cdp_session(page)
+    tools.send("Performance.enable", {"timeDomain": "threadTicks"})
+    tools.send("Emulation.setCPUThrottlingRate", {"rate": 1 if busy_machine else SLOWED})
+
+    def worked() -> float:
+        metrics = tools.send("Performance.getMetrics")["metrics"]
+        return next(each["value"] for each in metrics if each["name"] == "TaskDuration")
+
     for method in method_names():
         page.goto(f"{site}/ar/practice-{method}.html")
         page.evaluate(TO_LAST_STAGE)
@@ -129,8 +136,10 @@ def marking_times(page: Page, site: str) -> dict[str, float]:
         box.fill("987654")
         page.wait_for_timeout(500)
         page.evaluate(TIME_NEXT_KEY)
-        box.press("Enter")
-        times[method] = page.evaluate("timed")
+        before = worked()
+        page.keyboard.press("Enter")
+        waited = page.evaluate("timed")
+        times[method] = SLOWED * 1000 * (worked() - before) if busy_machine else waited
         assert page.locator("[data-verdict=wrong]").count() == 1
     return times
 
@@ -150,6 +159,9 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--exercises", type=int, default=3, help="of each method, for the agreement")
     parser.add_argument("--browser", default="chromium")
+    parser.add_argument(
+        "--busy", action="store_true", help="count processor time, as other work delays the clock"
+    )
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         site = Path(folder, "whole")
@@ -163,7 +175,7 @@ def main() -> int:
         print(f"Exercises: at least {fewest} different ones for each of {len(method_names())} methods")
         browser = playwright.chromium.launch(executable_path=shutil.which(arguments.browser))
         phone = {"width": 360, "height": 740}
-        times = marking_times(browser.new_page(viewport=phone), site.as_uri())
+        times = marking_times(browser.new_page(viewport=phone), site.as_uri(), busy_machine=arguments.busy)
         slowest = max(times, key=times.get)
         median = statistics.median(times.values())
         print(f"A box is marked in {median:.0f} ms (median), at most {times[slowest]:.0f} ms ({slowest})")

@@ -81,10 +81,10 @@ const Practice = (() => {
   }
 
   /** Draw the stages that have been reached, and give the one that is open. @param {HTMLElement} place @param {Work} work */
-  function draw(place, work) {
+  function draw(place, work, from = 0) {
     /** @type {HTMLElement | undefined} */
     let open;
-    for (const stage of place.querySelectorAll("form")) {
+    for (const stage of Array.from(place.querySelectorAll("form")).slice(from)) {
       stage.hidden = Boolean(open);
       if (!open && !drawStage(stage, work)) open = stage;
     }
@@ -113,7 +113,9 @@ const Practice = (() => {
       const stage = /** @type {HTMLElement} */ (/** @type {Element} */ (event.target).closest("form, .end"));
       const work = { ...recalled(), at: Date.now() };
       change(stage, work);
-      const open = draw(place, work);
+      // The stages before this one are finished, and drawing them again would slow a phone.
+      const from = Array.from(place.querySelectorAll("form")).findIndex((each) => each === stage);
+      const open = draw(place, work, Math.max(from, 0));
       Memory.set(name, work);
       if (open === stage) return;
       const worked = stage.querySelector("details");

@@ -18,8 +18,9 @@ const Exercises = (() => {
     return ["alone", "helped", "shown"].includes(work.outcome) ? work.outcome : work.at ? "begun" : "";
   }
 
-  function drawChooser() {
-    options.forEach((option, at) => {
+  function drawChooser(places = [...options.keys()]) {
+    places.forEach((at) => {
+      const option = options[at];
       const text = standing(at) ? `${titles[at]} · ${Page.sentence(standing(at))}` : titles[at];
       if (option.text !== text) option.text = text;
     });
@@ -63,7 +64,7 @@ const Exercises = (() => {
       chooser.focus();
       scrollTo(0, 0);
     });
-    addEventListener("tanabbu-saved", drawChooser);
+    addEventListener("tanabbu-saved", () => drawChooser([chooser.selectedIndex]));
     Memory.follow(chooser, draw);
   }
 

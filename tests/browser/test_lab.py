@@ -130,7 +130,6 @@ def test_practice_and_the_quiz_keep_the_students_work_through_run_all_and_a_rest
     run_all("restart-and-run-all")
     expect(cell.locator(".title").first).to_contain_text("التمرين 2")
     expect(cell.locator("[data-verdict=wrong]")).to_have_count(1)
-    page.screenshot(path="/tmp/pr-lab.png")
     assert page.errors == []
 
 

@@ -45,6 +45,9 @@ const Practice = (() => {
     const members = begun.querySelectorAll("math");
     members[members.length - 1].replaceWith(" = ?");
     Key.say(find(stage, ".hint"), "step", [name]);
+    // A step's formula says nothing of a starting value.
+    find(stage, ".copied").hidden =
+      members.length > 2 || !find(stage, `.hint [data-step="${name}"] .formula`);
     find(stage, ".begun").innerHTML = members.length > 2 ? begun.outerHTML : "";
   }
 

@@ -13,6 +13,9 @@ import pytest
 import websocket
 from playwright.sync_api import expect, sync_playwright
 
+from tanabbu_course.paths import MATERIAL
+from tanabbu_course.site.pages import write_site
+
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge", "chrome")
 ADVICE = "no Chromium, Chrome or Edge was found. Install one, or give its path in TANABBU_BROWSER."
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
@@ -71,6 +74,16 @@ def new_page(browser):
         return page
 
     return opened
+
+
+@pytest.fixture(scope="session")
+def site_folder(tmp_path_factory):
+    return write_site(MATERIAL, tmp_path_factory.mktemp("site") / "موقع المقرر").parent
+
+
+@pytest.fixture(scope="session")
+def site(site_folder):
+    return site_folder.as_uri()
 
 
 @pytest.fixture(scope="session")
@@ -138,6 +151,12 @@ class Firefox:
             actions=[{"type": "key", "id": "keys", "actions": keys}],
         )
 
+    def wait_for(self, condition):
+        deadline = time.monotonic() + PATIENCE / 1000
+        while not self.value(condition):
+            assert time.monotonic() < deadline, condition
+            time.sleep(0.1)
+
     def download(self, name):
         path, deadline = self.downloads / name, time.monotonic() + PATIENCE / 1000
         while not (path.is_file() and path.stat().st_size) and time.monotonic() < deadline:
@@ -157,6 +176,8 @@ def firefox(tmp_path):
         "browser.download.folderList": 2,
         "browser.download.dir": str(downloads),
         "network.dns.disabled": True,
+        # As users have it. Under automation, Firefox would let all files share their storage.
+        "security.fileuri.strict_origin_policy": True,
     }
     lines = (f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name, value in settings.items())
     (profile / "user.js").write_text("".join(lines), "utf-8")

@@ -11,17 +11,10 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tanabbu_course import practice
-from tanabbu_course.paths import MATERIAL
-from tanabbu_course.site.pages import write_site
 
 WIDTH = 360
 ARABIC = str.maketrans("0123456789.", "٠١٢٣٤٥٦٧٨٩٫")
 NO_STORAGE = "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('denied'); }})"
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    return write_site(MATERIAL, tmp_path_factory.mktemp("site") / "موقع المقرر").parent.as_uri()
 
 
 @pytest.fixture
@@ -259,13 +252,13 @@ def test_a_newer_versions_entry_is_kept_and_an_odd_one_does_no_harm(page, site):
 
 
 def test_in_firefox_the_progress_page_knows_what_was_done_in_other_files(firefox, site):
-    firefox.visit(f"{site}/ar/practice-ses.html")
-    firefox.run("localStorage.apart = 'no'")
-    firefox.run("""const box = document.querySelector('.box input'); box.value = '1';
-        box.dispatchEvent(new Event('input', {bubbles: true})); box.form.requestSubmit()""")
-    assert firefox.run("document.querySelector('.box').dataset.verdict") == "wrong"
-    firefox.visit(f"{site}/ar/3c-trend.html")
-    firefox.run("document.querySelector('.wrong summary').click()")
-    firefox.visit(f"{site}/en/progress.html")
-    assert firefox.run("localStorage.apart") is None
+    firefox.open(f"{site}/ar/practice-ses.html")
+    firefox.value("(localStorage.apart = 'no')")
+    enter = "\ue007"
+    firefox.type(".box input", f"1{enter}")
+    assert firefox.value("document.querySelector('.box').dataset.verdict") == "wrong"
+    firefox.open(f"{site}/ar/3c-trend.html")
+    firefox.value("document.querySelector('.wrong summary').click()")
+    firefox.open(f"{site}/en/progress.html")
+    assert firefox.value("localStorage.apart") is None
     firefox.wait_for("/got wrong: 1.*needed a hint/.test(document.getElementById('next').textContent)")

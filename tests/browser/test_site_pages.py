@@ -9,21 +9,9 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tanabbu_course.paths import MATERIAL
 from tanabbu_course.site.offline import WORKER, service_worker
-from tanabbu_course.site.pages import write_site
 
 WIDTH = 360
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return write_site(MATERIAL, tmp_path_factory.mktemp("site") / "موقع المقرر").parent
-
-
-@pytest.fixture(scope="module")
-def site(folder):
-    return folder.as_uri()
 
 
 @pytest.fixture
@@ -170,9 +158,9 @@ def test_axe_finds_nothing(page, site, name):
         assert faults() == {}
 
 
-def test_a_served_site_installs_updates_and_works_with_the_server_gone(browser, folder, tmp_path):
+def test_a_served_site_installs_updates_and_works_with_the_server_gone(browser, site_folder, tmp_path):
     served, asked = tmp_path / "course", []
-    shutil.copytree(folder, served)
+    shutil.copytree(site_folder, served)
 
     class Handler(SimpleHTTPRequestHandler):
         def log_message(self, *_):

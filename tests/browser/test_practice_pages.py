@@ -37,7 +37,9 @@ def assert_usable(page):
 
 
 def fill(page, name, figures):
-    for box, figure in zip(page.locator(f"input[name={name}]").all(), figures, strict=True):
+    boxes = page.locator(f"input[name={name}]")
+    expect(boxes).to_have_count(len(figures))
+    for box, figure in zip(boxes.all(), figures, strict=True):
         box.fill(f"{figure:.2f}")
 
 

@@ -154,6 +154,8 @@ def marks(folder: Path) -> dict[tuple[str, str], float | None]:
             (submission.student_id, grade.name): grade.auto_score
             for submission in gradebook.assignment_submissions(HOMEWORK)
             for grade in submission.notebooks[0].grades
+            # Stock leaves the chart to the instructor.
+            if grade.name.startswith("test-")
         }
 
 

@@ -14,6 +14,7 @@ from tanabbu_course.paths import MATERIAL
 from tanabbu_course.site import formulas, pages
 from tanabbu_course.site.cells import body
 from tanabbu_course.site.draft import Page
+from tanabbu_grader.pages.formulas import polished
 
 LESSONS = [(lang, path.stem) for lang in ("ar", "en") for path in sorted(MATERIAL.glob("lessons/*.md"))]
 
@@ -122,7 +123,7 @@ def test_a_formula_wraps_only_outside_its_brackets(latex, pieces):
 
 
 def test_a_formula_that_names_a_column_is_labelled_and_its_sign_kept_close():
-    header = formulas.polished(f"<th>{formulas.inline('(-1)/x^2')}</th>")
+    header = polished(f"<th>{formulas.inline('(-1)/x^2')}</th>")
     assert 'aria-label="(−1)/x^2"' in header and header.count('form="prefix"') == 1
 
 

@@ -32,7 +32,8 @@ def _coarsest_decimals(figure: float, typed: int, step: Step, large_series: bool
         return None
     digits = Decimal(f"{figure:.12g}").normalize()
     shown, whole_digits = -int(digits.as_tuple().exponent), digits.adjusted() + 1
-    if typed > (abs(figure) >= _IDLE_ZERO_FROM):
+    # The handouts pad −2.2 to −2,20, so only the zeros after a whole number are a claim.
+    if shown <= 0 and typed > (abs(figure) >= _IDLE_ZERO_FROM):
         shown = max(shown, typed)
     fewest = 2 - whole_digits if whole_digits <= 2 else min(3 - whole_digits, 0)
     if large_series and step.unit == "amount":

@@ -21,7 +21,9 @@ _LEFT_OVER_DOTS = re.compile(r"(?<!\.)\.{3}(?=\s*[-+]?\d)|(?<=\d)\s*\.{3}(?!\.)"
 _PLACEHOLDER = re.compile(r"\[\.{3}(?:, *\.{3})+\]")
 _DOTS_AFTER_A_COLUMN = re.compile(r"(.*\d)\s*(?:, *\.{3})+\]?", re.DOTALL)
 _WORDS = r"[^\W\d_]+(?:[ ./]+[^\W\d_]+)*\.?"
-_WITH_UNIT = re.compile(rf"(?:{_WORDS} +)?(?P<figure>[-+(\d].*?[\d)%]|\d) *(?:{_WORDS}|\({_WORDS}\))?")
+_WITH_UNIT = re.compile(
+    rf"(?:{_WORDS} +(?![-+] ))?(?P<figure>[-+(\d].*?[\d)%]|\d) *(?:{_WORDS}|\({_WORDS}\))?"
+)
 # Words that are part of the figure: dropping them as a unit would change it.
 _OF_THE_FIGURE = re.compile(
     r"سالب|ناقص|نصف|ربع|جذر|\b(?:minus|moins|negati\w*|half|demi\w*|sqrt|ln|log|not)\b"

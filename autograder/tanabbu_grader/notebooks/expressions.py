@@ -32,10 +32,12 @@ def figure_expression(typed: str) -> str | None:
         return BLANK
     if plain := re.fullmatch(r"[-+]?\d{1,20}\.(\d{1,20})", typed):
         return _number(Typed(float(typed), len(plain[1])))
-    match parsed_expression(typed):
-        # Their words are no unit.
-        case ast.IfExp() | ast.Call(func=ast.Name()):
-            return None
+    # The words in Python such as `mean -2` are the student's variables, and no unit.
+    nodes = ast.walk(parsed_expression(typed) or ast.Pass())
+    if any(
+        isinstance(node, ast.IfExp) or (isinstance(node, ast.Name) and node.id.isascii()) for node in nodes
+    ):
+        return None
     if not (values := figure_values(typed)):
         return None
     return repr(typed) if len(values) > 1 or is_percentage(typed) else _number(values[0])

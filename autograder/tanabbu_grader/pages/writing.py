@@ -15,6 +15,7 @@ from tanabbu_grader.common.texts import TEXTS
 from tanabbu_grader.pages import charts, hand_in
 from tanabbu_grader.pages.boxes import STATIC, Asked, boxes, lone_box
 from tanabbu_grader.pages.data_tables import data_tables
+from tanabbu_grader.pages.formulas import polished
 from tanabbu_grader.pages.wording import Wording
 from tanabbu_grader.questions.model import Exercise, Figures, Function, Numeric, Part, Plot, Text
 from tanabbu_grader.questions.statements import (
@@ -142,4 +143,5 @@ class _Writer:
 
 def homework_page(scheme: Scheme) -> str:
     writer = _Writer(scheme)
-    return _template().render(scheme=scheme, assignment=scheme.assignment, writer=writer, words=writer.words)
+    page = _template().render(scheme=scheme, assignment=scheme.assignment, writer=writer, words=writer.words)
+    return polished(page)

@@ -19,6 +19,8 @@ from tanabbu_grader.pages.boxes import Asked
 from tanabbu_grader.pages.wording import Wording
 from tanabbu_grader.questions.workings import plain_number
 
+_ANY_DECIMALS = 99
+
 
 def _decimals(figure: float) -> int:
     return -int(Decimal(str(figure)).as_tuple().exponent)
@@ -40,13 +42,13 @@ def _column_key(result: Result, asked: Asked) -> dict[str, Any]:
         return [plain_number(round(float(end), decimals)) for end in span]
 
     accepted = {row: list(map(ends, ranges.accepted(result, asked.step)[row])) for row in asked.rows}
-    # After its first span come a ratio's percentages, or else rounded figures. Those pass only as they are
+    # After its first span come a ratio's percentages, or else rounded figures. Whole ones pass only as
     # written: 10 may stand for 10.49, and 10.00 may not.
     for place in range(1, max(map(len, accepted.values())) if step.unit != "ratio" else 0):
         spans = {row: each[place] for row, each in accepted.items() if place < len(each)}
         idle = _takes_idle_zero(result, asked.step, list(spans), [span[0] for span in spans.values()])
         for span, takes_zero in zip(spans.values(), idle, strict=True):
-            span += [_decimals(span[0]), max(_decimals(span[0]), int(takes_zero))]
+            span += [_decimals(span[0]), _ANY_DECIMALS if span[0] % 1 else int(takes_zero)]
     return {
         "right": [str(shown(result, asked.step, row)) for row in asked.rows],
         "accepted": list(accepted.values()),

@@ -9,6 +9,7 @@ from nbformat import NotebookNode
 
 from tanabbu_course.site import formulas
 from tanabbu_course.texts import TEXTS
+from tanabbu_grader.pages.formulas import polished
 
 _NOTEBOOK_LINK = re.compile(r'(<a [^>]*href="(?![a-z]+:)[^"#]*)\.ipynb(?=["#])')
 # Assignments are to be worked in JupyterLab; the site does not carry them.
@@ -35,7 +36,7 @@ def body(notebook: NotebookNode, replaced: Mapping[str, str] | None = None) -> s
     lang, replaced = notebook.metadata.tanabbu.lang, replaced or {}
     shown = {c.id: replaced[c.id] if c.id in replaced else _cell(c, lang) for c in notebook.cells}
     html = "\n".join(f'<section id="{name}">{cell}</section>' for name, cell in shown.items() if cell)
-    html = _EMPTY_HEADER.sub("<td></td>", _ASSIGNMENT_LINK.sub(r"\1", formulas.polished(html)))
+    html = _EMPTY_HEADER.sub("<td></td>", _ASSIGNMENT_LINK.sub(r"\1", polished(html)))
     html = _UNDESCRIBED.sub(rf'\1alt="{TEXTS.text("site.chart", lang)}"', html)
     seen: set[str] = set()
 

@@ -31,6 +31,7 @@ def holt_in_whole_numbers(y, write, alpha=0.3):
     ("slope", "typed", "verdict"),
     [
         (10.49, "10.00", "wrong"),
+        (-2.1786, "-2,20", "correct"),
         (10.49, "10.0", "wrong"),
         (10.49, "10", "correct"),
         (10.49, "10.5", "correct"),

@@ -133,6 +133,14 @@ def test_a_broken_line_that_an_answer_needs_is_not_hidden():
             value_of(source, "b")
 
 
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("mean + 1", 11), ("mean -2", 8), ("mean - 2*3", 4), ("mean", 10)]
+)
+def test_a_students_variable_is_never_dropped_as_a_word(typed, meant):
+    assert value_of(f"mean = 10\nb = {typed}", "b") == meant
+    assert value_of(f"mean = 10\nrow = [1,5, {typed}, 3]", "row") == [1.5, meant, 3]
+
+
 def test_a_spreadsheets_equals_sign_after_ours():
     assert value_of("# answer-1a\nb ==5,12", "b") == 5.12
     assert value_of("# answer-1a\nb = 2\nb == 5", "b") == 2

@@ -16,7 +16,7 @@ const Figures = (() => {
   const WORD = String.raw`[\p{L}\p{Nl}\p{No}]+`;
   const WORDS = String.raw`${WORD}(?:[ ./]+${WORD})*\.?`;
   const WITH_UNIT = new RegExp(
-    String.raw`^(?:${WORDS} +)?([-+(\d].*?[\d)%]|\d) *(?:${WORDS}|\(${WORDS}\))?$`,
+    String.raw`^(?:${WORDS} +(?![-+] ))?([-+(\d].*?[\d)%]|\d) *(?:${WORDS}|\(${WORDS}\))?$`,
     "u",
   );
   const OF_THE_FIGURE = /سالب|ناقص|نصف|ربع|جذر|\b(?:minus|moins|negati\w*|half|demi\w*|sqrt|ln|log|not)\b/;

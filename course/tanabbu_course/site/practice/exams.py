@@ -11,11 +11,11 @@ from tanabbu.document import Block
 from tanabbu.render.html import block, inline
 from tanabbu_course.building.exams import minutes_allowed
 from tanabbu_course.site.draft import Page, Site
-from tanabbu_course.site.formulas import polished
 from tanabbu_course.site.practice.templating import MARKING, after_title, render, text
 from tanabbu_course.texts import TEXTS, refusal
 from tanabbu_grader.classroom.checking import load_definition
 from tanabbu_grader.pages.boxes import Asked, boxes
+from tanabbu_grader.pages.formulas import polished
 from tanabbu_grader.pages.wording import Wording
 from tanabbu_grader.papers import wording
 from tanabbu_grader.questions.form import answer_name

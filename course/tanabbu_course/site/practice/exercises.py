@@ -10,8 +10,8 @@ from tanabbu.lookup import find_method
 from tanabbu.methods import method_names
 from tanabbu.working import method_title
 from tanabbu_course.site.draft import Page, Site
-from tanabbu_course.site.formulas import polished
 from tanabbu_course.site.practice.templating import MARKING, STYLES, render, text
+from tanabbu_grader.pages.formulas import polished
 from tanabbu_grader.pages.wording import Wording
 from tanabbu_grader.student.practice import drawn_exercise
 from tanabbu_grader.student.practice_boxes import exercise_html

@@ -75,7 +75,7 @@ def test_a_right_figure_is_right_however_it_is_held(work, typed):
         ({"slope_2b": "True"}, {"2b": 1.5}, "is not a number"),
         ({"slope_2b": "{'b': 4}"}, {"2b": 1.5}, "is not a number"),
         ({"slope_2b": "four"}, {"2b": 1.5}, "is not a number"),
-        ({"intercept_2b": "four + 1"}, {"2b": 0.75}, "is not defined"),
+        ({"slope_2b": "four + 1"}, {"2b": 1.5}, "is not defined"),
         ({"half_means_2a": "[28]"}, {"2a": 1}, "holds 1 of the 2"),
         ({"half_means_2a": "[28, 48, 5]"}, {"2a": 2}, "holds 3 figures"),
         ({"half_means_2a": "[28, 'x']"}, {"2a": 1}, "is not a number"),

@@ -83,7 +83,9 @@ def count_actions() -> None:
         TERM_STUDENTS * keys for keys in (len(written), sum(len(part.rubric) for part in written))
     )
     print(f"{TERM_STUDENTS} students, {len(paths)} homeworks: {clicks} clicks and {fewest} to {most} keys")
-    print(f"for {fewest} written answers; {TERM_STUDENTS * len(charts)} charts are marked automatically")
+    print(
+        f"for {fewest} written answers; {TERM_STUDENTS * len(charts)} charts are marked by rule, unless in doubt"
+    )
 
 
 def main() -> int:

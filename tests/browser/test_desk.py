@@ -70,7 +70,16 @@ def test_from_an_empty_folder_to_the_terms_workbook(desk, new_page, tmp_path):
     opened = desk(root)
     page = new_page(opened.home, viewport={"width": 1200, "height": 750})
 
+    def settle(landmark):
+        """A page that is being brought up to date is about to reload."""
+        expect(page.locator(f"main:not(:has(#updating)) {landmark}").first).to_be_visible()
+
+    def go_on():
+        page.locator("#go-on").click()
+        settle("#release")
+
     def is_accessible(name):
+        settle("h1")
         report = Axe().run(page, options={"iframes": False})
         assert report.violations_count == 0, report.generate_report()
         page.screenshot(path=tmp_path / f"{name}.png", full_page=True)
@@ -86,6 +95,7 @@ def test_from_an_empty_folder_to_the_terms_workbook(desk, new_page, tmp_path):
     is_accessible("home")
 
     page.locator(f"a[href$={NAME}]").click()
+    settle("#release")
     given = downloaded(page, page.get_by_role("link", name=f"{NAME}.html"), tmp_path)
     phone, scheme = new_page(given.as_uri()), load_scheme(ClassFolder.open(root), NAME)
     phone.goto(given.as_uri())
@@ -93,7 +103,7 @@ def test_from_an_empty_folder_to_the_terms_workbook(desk, new_page, tmp_path):
     page.locator(".drop input[type=file]").set_input_files(
         moodle_files(texts | {14: texts[14][:200]}, tmp_path)
     )
-    page.locator("#go-on").click()
+    go_on()
     is_accessible("assignment")
 
     page.locator("#queue").click()
@@ -101,15 +111,18 @@ def test_from_an_empty_folder_to_the_terms_workbook(desk, new_page, tmp_path):
     expect(page.locator(".case", has_text="طالب رابع")).to_contain_text("مبتور")
     is_accessible("queue")
     for number, _ in (STUDENTS[12], STUDENTS[13]):
+        settle(".case")
         page.locator(".case", has_text=f"المكتوب في العمل {number}").get_by_role(
             "button", name=number
         ).click()
+    expect(page.locator(".case")).to_have_count(1)
+    settle(".case")
     page.get_by_role("button", name="أعد التصحيح الآن").click()
-    page.locator("#go-on").click()
+    go_on()
     # The fourth student sends the whole text.
     (again := tmp_path / f"{STUDENTS[14][0]}-{NAME}.txt").write_text(texts[14], "utf-8")
     page.locator(".drop input[type=file]").set_input_files(again)
-    page.locator("#go-on").click()
+    go_on()
     expect(page.get_by_text("لا شيء ينتظر قرارك")).to_be_visible()
 
     written = [part for _, part in scheme.assignment.parts() if isinstance(part, Written)]
@@ -126,6 +139,7 @@ def test_from_an_empty_folder_to_the_terms_workbook(desk, new_page, tmp_path):
         expect(page.locator("#finished")).to_be_visible()
         is_accessible("marking")
         page.locator("#finished a").click()
+        settle("#release")
 
     by_hand = sum(part.points for part in written)
     given_by_hand = [by_hand, sum(part.rubric[0][0] for part in written), 0.5 * len(written), 0]
@@ -141,7 +155,7 @@ def test_from_an_empty_folder_to_the_terms_workbook(desk, new_page, tmp_path):
         assert "Why?" in pages.read(next(name for name in pages.namelist() if "_14_" in name)).decode()
     is_accessible("exports")
 
-    page.locator("#go-on").click()
+    go_on()
     page.locator("a[href$=rules]").click()
     is_accessible("rules")
     page.get_by_role("link", name="علامات السداسي").first.click()

@@ -101,17 +101,14 @@ class Exported(Download):
 
 class HandedIn(Download):
     def get(self, name: str, student: str, file: str) -> None:
-        files = self.files(name)
-        self.send([files.folder("submitted", student)] if student in files.students() else [], file)
+        self.send([self.submitted(self.files(name), student)], file)
 
 
 class Feedback(Page):
     def get(self, name: str, student: str) -> None:
         files = self.files(name)
-        pages = (
-            sorted(files.folder("feedback", student).glob("*.html")) if student in files.students() else []
-        )
-        if not pages:
+        self.submitted(files, student)
+        if not (pages := sorted(files.folder("feedback", student).glob("*.html"))):
             raise web.HTTPError(404)
         # Plain nbgrader's feedback holds students' own HTML.
         self.set_header(

@@ -7,14 +7,14 @@ from tanabbu.language import Remark
 from tanabbu_course.desk.home import title_of
 from tanabbu_course.desk.jobs import Job
 from tanabbu_course.desk.questions import listed_questions
-from tanabbu_course.desk.standings import ResultsPage, student_names
+from tanabbu_course.desk.standings import ResultsPage, roster_of, student_names
 from tanabbu_course.texts import TEXTS, refusal
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.common.archives import TIMESTAMP, folder_entries
 from tanabbu_grader.gradebook.outcome import load_outcome
 from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.intake.register import Person, Register
-from tanabbu_grader.intake.roster import Roster, Student, read_roster
+from tanabbu_grader.intake.roster import Roster, Student
 from tanabbu_grader.intake.taking_in import accept
 from tanabbu_grader.intake.who_is_who import Questions
 from tanabbu_grader.scoring.identity import normal_number
@@ -92,7 +92,7 @@ class Queue(ResultsPage):
 
     async def get(self, name: str) -> None:
         files = self.files(name)
-        standing, roster = await self.standing(files), read_roster(self.root)
+        standing, roster = await self.standing(files), roster_of(self.root)
         waiting = cases(files, standing.results)
         start = int(text) if (text := self.get_query_argument("from", "")).isdecimal() else 0
         self.show(
@@ -109,7 +109,7 @@ class Queue(ResultsPage):
         )
 
     def _name(self, files: AssignmentFiles) -> None:
-        number, roster = self.get_argument("number"), read_roster(self.root)
+        number, roster = self.get_argument("number"), roster_of(self.root)
         if not normal_number(number) or (roster.students and not roster.with_number(number)):
             raise refusal("desk.queue.not_in_roster", number=number)
         Questions(Register(self.root, files.assignment)).answer(self.get_argument("who"), number)

@@ -85,6 +85,16 @@ class Page(web.RequestHandler):
         notebook_names(self.classroom, assignment)
         return AssignmentFiles(self.classroom, assignment)
 
+    def submitted(self, files: AssignmentFiles, student: str) -> Path:
+        """The folder of a student who handed in; any other id is not found."""
+        if (
+            Path(student).name != student
+            or student == ".."
+            or not files.folder("submitted", student).is_dir()
+        ):
+            raise web.HTTPError(404)
+        return files.folder("submitted", student)
+
     def show(self, template: str, /, **values: Any) -> None:
         shared = {"lang": current_language(), "here": self.request.path}
         self.finish(templates().get_template(template).render(shared | values).encode("utf-8", "replace"))

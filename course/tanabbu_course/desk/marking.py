@@ -124,13 +124,12 @@ class Answer(Page):
         """One student's answer, as their feedback page has it."""
         files, student = self.files(name), self.get_query_argument("student")
         notebook, _, cell = self.get_query_argument("question").partition("/")
-        if Path(student).name != student or not files.folder("submitted", student).is_dir():
-            raise web.HTTPError(404)
+        folder = self.submitted(files, student)
         section: dict[str, str] = {}
         with suppress(OSError, ValueError, KeyError, StopIteration):
             sections = json.loads(sections_path(files, student).read_bytes())[notebook]
             section = next(one for one in sections if one.get("name") == cell)
-        handed = [str(entry.path) for entry in folder_entries(files.folder("submitted", student))]
+        handed = [str(entry.path) for entry in folder_entries(folder)]
         handed = [path for path in handed if path != TIMESTAMP]
         findings = outcome.findings if (outcome := load_outcome(files, student)) else []
         notes = [said(found.remark) for found in findings if f"{notebook}/{cell}" in found.parts]

@@ -4,15 +4,16 @@ import asyncio
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from tanabbu_course.desk.jobs import JobsPage
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
 from tanabbu_grader.gradebook.results import StudentResult, class_results
 from tanabbu_grader.intake.register import Register
-from tanabbu_grader.intake.roster import read_roster
+from tanabbu_grader.intake.roster import Roster, read_roster
 
-_PATIENCE = 0.4
+_PATIENCE = 0.15
 _WORKER = ThreadPoolExecutor(1)
 
 
@@ -28,14 +29,24 @@ class Standing:
 def _stamp(files: AssignmentFiles) -> object:
     """Changes whenever the results could."""
     root = files.classroom.root
-    paths = [Path(files.directories.db_url.removeprefix("sqlite:///"))]
+    paths = [Path(files.directories.db_url.removeprefix("sqlite:///")), root / "submitted"]
     paths += [*root.glob(f"moodle/{files.assignment}/*.*"), *root.glob(f"exports/{files.assignment}/*.*")]
     paths.append(root / "decisions" / f"{files.assignment}.json")
     found = []
     for path in paths:
         with suppress(OSError):
             found.append((path.name, path.stat().st_mtime_ns, path.stat().st_size))
-    return found, len(files.students())
+    return found
+
+
+@lru_cache(maxsize=1)
+def _roster(root: Path, stamp: object) -> Roster:
+    return read_roster(root)
+
+
+def roster_of(root: Path) -> Roster:
+    """The roster, read again only when it changes."""
+    return _roster(root, tuple((path, path.stat().st_mtime_ns) for path in root.glob("[rR][oO]*.*")))
 
 
 def student_names(files: AssignmentFiles) -> dict[str, str]:
@@ -44,10 +55,9 @@ def student_names(files: AssignmentFiles) -> dict[str, str]:
     people = Register(root, files.assignment).people.values()
     names = {person.student: person.name for person in people if person.participant is not None}
     with suppress(ValueError):
-        roster = read_roster(root)
-        names |= {
-            student: found.name for student in files.students() if (found := roster.with_number(student))
-        }
+        roster = roster_of(root)
+        ids = {person.student for person in people} | {path.name for path in files.store.glob("*")}
+        names |= {student: found.name for student in ids if (found := roster.with_number(student))}
     return names
 
 

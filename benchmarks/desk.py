@@ -83,9 +83,7 @@ def count_actions() -> None:
         TERM_STUDENTS * keys for keys in (len(written), sum(len(part.rubric) for part in written))
     )
     print(f"{TERM_STUDENTS} students, {len(paths)} homeworks: {clicks} clicks and {fewest} to {most} keys")
-    print(
-        f"for {fewest} written answers; {TERM_STUDENTS * len(charts)} charts are marked by rule, unless in doubt"
-    )
+    print(f"for {fewest} written answers; {TERM_STUDENTS * len(charts)} charts need none, unless in doubt")
 
 
 def main() -> int:

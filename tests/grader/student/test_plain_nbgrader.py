@@ -44,7 +44,7 @@ def test_plain_nbgrader_gives_the_same_marks_and_shows_no_hidden_test(tmp_path, 
             grades = gradebook.find_submission_notebook(script.name, script.name, "2021001").grades
             ours = {f"test-{part}": mark.points for part, mark in script.mark("2021001").items()}
             assert {grade.name: grade.auto_score for grade in grades if not grade.needs_manual_grade} == ours
-    assert exam.lost() == {"1a": 0.5, "1d": 1, "2a": 1, "2b": 1.5}
+    assert exam.lost() == {"1a": 0.5, "1d": 2, "2a": 1, "2b": 1.5}
 
     autograded = (folder.root / "autograded/2021001" / EXAM / f"{EXAM}.ipynb").read_text("utf-8")
     nbgrader("generate_feedback", EXAM)

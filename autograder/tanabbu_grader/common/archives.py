@@ -68,6 +68,11 @@ def folder_entries(folder: Path) -> list[HandedFile]:
     return [entry for path in files if not _is_litter((entry := file_entry(path, folder)).path)]
 
 
+def work_entries(folder: Path) -> list[HandedFile]:
+    """A submission's own files, without the time that we put beside them."""
+    return [entry for entry in folder_entries(folder) if str(entry.path) != TIMESTAMP]
+
+
 def _decoded(raw: bytes) -> str:
     """Zips without the UTF-8 flag hold UTF-8 (macOS, Linux) or the DOS code page of their Windows."""
     with suppress(UnicodeDecodeError):

@@ -18,7 +18,6 @@ class Question(NamedTuple):
     cell: str
     points: float
     waiting: int
-    by_hand: int
 
     @property
     def key(self) -> str:
@@ -72,11 +71,11 @@ def _of_cell(kind: Any, files: AssignmentFiles, notebook: str, cell: str, *colum
 def questions(files: AssignmentFiles) -> list[Question]:
     """Every question that has been graded for anyone."""
     waiting = func.sum(case((api.Grade.needs_manual_grade, 1), else_=0))
-    counts = _rows(api.Grade, files, api.Grade.cell_id, waiting, func.count(api.Grade.manual_score))
+    counts = _rows(api.Grade, files, api.Grade.cell_id, waiting)
     with files.gradebook() as gradebook:
-        found = {cell: rest for cell, *rest in gradebook.db.execute(counts.group_by(api.Grade.cell_id))}
+        found = dict(gradebook.db.execute(counts.group_by(api.Grade.cell_id)).all())
         return [
-            Question(notebook.name, cell.name, cell.max_score, *found[cell.id])
+            Question(notebook.name, cell.name, cell.max_score, found[cell.id])
             for notebook in gradebook.find_assignment(files.assignment).notebooks
             for cell in (*notebook.grade_cells, *notebook.task_cells)
             if cell.id in found

@@ -11,7 +11,7 @@ from tanabbu_grader.common.archives import (
     SUBMISSION_LIMIT,
     TIMESTAMP,
     HandedFile,
-    folder_entries,
+    work_entries,
 )
 from tanabbu_grader.common.files import free_path
 from tanabbu_grader.common.names import safe_file_name
@@ -65,7 +65,7 @@ def files_digest(entries: list[HandedFile]) -> str:
 
 
 def folder_digest(folder: Path) -> str:
-    return files_digest([entry for entry in folder_entries(folder) if str(entry.path) != TIMESTAMP])
+    return files_digest(work_entries(folder))
 
 
 def store(register: Register, person: Person, entries: list[HandedFile]) -> None:

@@ -5,9 +5,8 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 
 from tanabbu_grader.common.syntax import parsed
+from tanabbu_grader.notebooks.sound_statements import MOST_LINES, statement_starts
 
-_MOST_LINES = 300
-_CONTINUES = re.compile(r"\s|$|#|[)\]}]|(else|elif|except|finally)\b")
 _MEANT_AS_CODE = re.compile(
     r"[%!]\w|(def|class|for|while|if|with|try)\b.*:\s*$|(import|from) [\w.]+|[\w.]+\("
 )
@@ -28,7 +27,7 @@ def _is_only_words(statement: ast.stmt, text: str) -> bool:
 
 def _not_python(lines: Sequence[str]) -> Iterator[int]:
     """The lines outside every sound statement."""
-    starts = [place for place, line in enumerate(lines) if not _CONTINUES.match(line)]
+    starts = statement_starts(lines)
     place = 0
     while place < len(lines):
         ends = [place + 1] if place not in starts else [*(at for at in starts if at > place), len(lines)]
@@ -52,5 +51,5 @@ def reason_lines(lines: Sequence[str], answers: Collection[str]) -> list[int]:
         name = opening and opening[1]
         return bool(name and (name in answers or re.search(rf"(?<![\w'\"]){name}(?![\w'\"])", others)))
 
-    found = list(_not_python(lines)) if len(lines) <= _MOST_LINES else []
+    found = list(_not_python(lines)) if len(lines) <= MOST_LINES else []
     return [place for place in found if not matters(place)]

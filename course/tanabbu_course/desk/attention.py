@@ -10,7 +10,7 @@ from tanabbu_course.desk.questions import listed_questions
 from tanabbu_course.desk.standings import ResultsPage, roster_of, student_names
 from tanabbu_course.texts import TEXTS, refusal
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
-from tanabbu_grader.common.archives import TIMESTAMP, folder_entries
+from tanabbu_grader.common.archives import work_entries
 from tanabbu_grader.gradebook.outcome import load_outcome
 from tanabbu_grader.gradebook.results import StudentResult
 from tanabbu_grader.intake.register import Person, Register
@@ -74,7 +74,7 @@ class Queue(ResultsPage):
         student = case.result.student
         outcome = load_outcome(files, student)
         typed, findings = (outcome.number, outcome.findings) if outcome else (None, [])
-        handed = [str(entry.path) for entry in folder_entries(files.folder("submitted", student))]
+        handed = [str(entry.path) for entry in work_entries(files.folder("submitted", student))]
         return {
             "result": case.result,
             "who": case.who,
@@ -82,7 +82,7 @@ class Queue(ResultsPage):
             "said": list(map(said, case.remarks)),
             "typed": typed,
             "candidates": _candidates(case, roster, typed) if case.who else [],
-            "handed": [path for path in handed if path != TIMESTAMP],
+            "handed": handed,
             "doubted": {part for found in findings if found.remark.attention for part in found.parts},
             "other_data": any(remark.key == _OTHER_DATA for remark in case.remarks),
             "classmates": [

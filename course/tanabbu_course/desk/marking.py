@@ -18,7 +18,7 @@ from tanabbu_course.desk.questions import Listed, listed_questions
 from tanabbu_course.desk.standings import student_names
 from tanabbu_course.texts import refusal
 from tanabbu_grader.classroom.assignment_files import AssignmentFiles
-from tanabbu_grader.common.archives import TIMESTAMP, folder_entries
+from tanabbu_grader.common.archives import work_entries
 from tanabbu_grader.exports.feedback import sections_path
 from tanabbu_grader.gradebook.manual_marks import Given, Marked, give_mark, marks_of, read_points
 from tanabbu_grader.gradebook.outcome import load_outcome
@@ -129,8 +129,7 @@ class Answer(Page):
         with suppress(OSError, ValueError, KeyError, StopIteration):
             sections = json.loads(sections_path(files, student).read_bytes())[notebook]
             section = next(one for one in sections if one.get("name") == cell)
-        handed = [str(entry.path) for entry in folder_entries(folder)]
-        handed = [path for path in handed if path != TIMESTAMP]
+        handed = [str(entry.path) for entry in work_entries(folder)]
         findings = outcome.findings if (outcome := load_outcome(files, student)) else []
         notes = [said(found.remark) for found in findings if f"{notebook}/{cell}" in found.parts]
         self.show("answer.html", name=name, student=student, section=section, handed=handed, notes=notes)
